@@ -1,0 +1,20 @@
+import { Component, input } from '@angular/core';
+
+/** Shows and hides its content with an effect. The content stays until the leave effect ends. */
+@Component({
+  selector: 'app-toggle-panel',
+  template: `
+    @if (open()) {
+      <div [animate.enter]="'animated ' + enter()" [animate.leave]="'animated ' + leave()">
+        <ng-content />
+      </div>
+    }
+  `,
+  styles: ':host { display: block; }',
+})
+export class TogglePanel {
+  readonly open = input.required<boolean>();
+  /** The class of an animate.css effect whose file is imported. */
+  readonly enter = input('bounceIn');
+  readonly leave = input('flipOutX');
+}
