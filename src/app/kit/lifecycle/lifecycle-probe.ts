@@ -1,0 +1,44 @@
+import {
+  AfterContentInit,
+  afterNextRender,
+  AfterViewInit,
+  Directive,
+  ElementRef,
+  inject,
+  OnDestroy,
+  OnInit,
+} from '@angular/core';
+import { LifecycleLog, Phase } from './lifecycle-log';
+
+/** Logs each step in the life of its element. Use it as an attribute or a host directive. */
+@Directive({ selector: '[appLifecycleProbe]' })
+export class LifecycleProbe implements OnInit, AfterContentInit, AfterViewInit, OnDestroy {
+  private readonly log = inject(LifecycleLog);
+  private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  private readonly instance = this.log.nextInstance();
+
+  constructor() {
+    this.record('construction');
+    afterNextRender(() => this.record('first render'));
+  }
+
+  ngOnInit(): void {
+    this.record('inputs');
+  }
+
+  ngAfterContentInit(): void {
+    this.record('content');
+  }
+
+  ngAfterViewInit(): void {
+    this.record('view');
+  }
+
+  ngOnDestroy(): void {
+    this.record('destruction');
+  }
+
+  private record(phase: Phase): void {
+    this.log.record(this.instance, phase, this.element);
+  }
+}
