@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ByteArrayError, bytesFromJson, bytesToJson } from './byte-arrays';
 
 describe('byte arrays in JSON', () => {
