@@ -1,0 +1,13 @@
+import { DestroyRef, DOCUMENT, ElementRef, inject } from '@angular/core';
+
+/** Calls back once, when the component's element first scrolls into view. */
+export function whenVisible(callback: () => void): void {
+  const { IntersectionObserver } = inject(DOCUMENT).defaultView!;
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    observer.disconnect();
+    callback();
+  });
+  observer.observe(inject<ElementRef<Element>>(ElementRef).nativeElement);
+  inject(DestroyRef).onDestroy(() => observer.disconnect());
+}
