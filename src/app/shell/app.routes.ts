@@ -1,3 +1,5 @@
 import { Routes } from '@angular/router';
 
-export const routes: Routes = [];
+export const routes: Routes = [
+  { path: 'patterns', loadChildren: () => import('../pages/patterns/patterns.routes') },
+];
