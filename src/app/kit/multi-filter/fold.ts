@@ -13,3 +13,8 @@ export function fold(text: string): string {
     .replace(/[“”]/g, '"')
     .replaceAll('ς', 'σ');
 }
+
+/** The folded words of a search. */
+export function wordsOf(text: string): string[] {
+  return fold(text).match(/\S+/g) ?? [];
+}

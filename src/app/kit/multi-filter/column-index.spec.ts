@@ -1,0 +1,95 @@
+import { ColumnIndex } from './column-index';
+
+const book = (name, year, genres = []) => ({ name, year, genres });
+const BOOKS = [
+  book('Dune', 1965, ['Epic']),
+  book('Émile', 2014, ['Comedy', 'Epic']),
+  book('Catch 22', 2014, ['Black Comedy']),
+  book('Catch 3', null, ['Comedy']),
+];
+const definition = {
+  facets: { genre: (item) => item.genres, year: (item) => item.year },
+  searchText: (item) => item.name,
+  order: { textOf: (item) => item.name },
+};
+const names = (matches) => matches.toArray().map(({ name }) => name);
+
+describe('ColumnIndex', () => {
+  let index;
+  beforeEach(() => (index = new ColumnIndex(definition, BOOKS)));
+
+  it('orders text as people do', () => {
+    expect(names(index.query({}))).toEqual(['Catch 3', 'Catch 22', 'Dune', 'Émile']);
+  });
+
+  it('matches whole values, never a part of one', () => {
+    expect(names(index.query({ filters: { genre: ['Comedy'] } }))).toEqual(['Catch 3', 'Émile']);
+  });
+
+  it('takes "2014" from a URL as the year 2014', () => {
+    expect(names(index.query({ filters: { year: ['2014'] } }))).toEqual(['Catch 22', 'Émile']);
+  });
+
+  it("counts a facet under every other filter, but not under the facet's own", () => {
+    const matches = index.query({ filters: { genre: ['Epic'], year: [2014] } });
+    expect(names(matches)).toEqual(['Émile']);
+    expect(matches.facet('genre').of('Black Comedy')).toBe(1);
+    expect(matches.facet('genre').of('Epic')).toBe(1);
+    expect(matches.facet('year').of(1965)).toBe(1);
+  });
+
+  it('lists the commonest values, and searches among them', () => {
+    const genres = index.query({}).facet('genre');
+    expect(genres.top(2).map(({ value }) => value)).toEqual(['Epic', 'Comedy']);
+    expect(genres.top(5, 'cómedy bl')).toEqual([{ value: 'Black Comedy', count: 1 }]);
+    expect(genres.all('com').length).toBe(2);
+  });
+
+  it('sorts unknown values last in both directions', () => {
+    const years = (descending) =>
+      index
+        .query({ sortBy: (item) => item.year, descending })
+        .toArray()
+        .map(({ year }) => year);
+    expect(years(false)).toEqual([1965, 2014, 2014, null]);
+    expect(years(true)).toEqual([2014, 2014, 1965, null]);
+  });
+
+  describe('with many items', () => {
+    const many = Array.from({ length: 6000 }, (_, number) => book(`Book ${number}`, 2000));
+    let yearOf;
+    let searchText;
+
+    beforeEach(() => {
+      yearOf = jasmine.createSpy().and.callFake(definition.facets.year);
+      searchText = jasmine.createSpy().and.callFake(definition.searchText);
+      index = new ColumnIndex({ ...definition, searchText, facets: { year: yearOf } }, many);
+    });
+
+    it('reads only the edited item again, and leaves an earlier answer as it was', () => {
+      const before = index.query({ filters: { year: [2000] } });
+      yearOf.calls.reset();
+      const after = index
+        .update(many.with(70, book('New', 1999)))
+        .query({ filters: { year: [1999] } });
+      expect(names(after)).toEqual(['New']);
+      expect(yearOf).toHaveBeenCalledTimes(1);
+      expect(before.at(70)).toBe(many[70]);
+    });
+
+    it('follows a change to many items', () => {
+      const odd = many.filter((_, number) => number % 2);
+      expect(index.update(odd).query({}).toArray()).toEqual(odd);
+    });
+
+    it('prepares in steps, after which a search reads no item', () => {
+      const steps = index.prepare();
+      steps.next();
+      expect(searchText.calls.count()).toBeLessThan(many.length);
+      Array.from(steps);
+      searchText.calls.reset();
+      expect(names(index.query({ text: '5999' }))).toEqual(['Book 5999']);
+      expect(searchText).not.toHaveBeenCalled();
+    });
+  });
+});

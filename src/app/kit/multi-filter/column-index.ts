@@ -1,0 +1,156 @@
+import { once } from 'lodash-es';
+import { BaseOrder, Ordering } from './base-order';
+import { FacetColumn, FacetFilter, FacetOf } from './facet-column';
+import { FacetCounts } from './facet-counts';
+import { wordsOf } from './fold';
+import { SortBy, SortColumn } from './sort-column';
+import { TextColumn } from './text-column';
+
+export interface IndexDefinition<T, F extends string> {
+  /** At most 30. */
+  readonly facets: Readonly<Record<F, FacetOf<T>>>;
+  readonly searchText: (item: T) => string;
+  readonly order: Ordering<T>;
+}
+
+export interface IndexQuery<T, F extends string> {
+  readonly text?: string;
+  readonly filters?: Readonly<Partial<Record<F, FacetFilter>>>;
+  /** Pass the same function each time, and its column is built only once. */
+  readonly sortBy?: SortBy<T>;
+  readonly descending?: boolean;
+}
+
+export interface Matches<T, F extends string> {
+  readonly count: number;
+  at(index: number): T | undefined;
+  toArray(): T[];
+  facet(name: F): FacetCounts;
+}
+
+// A row's `misses` has one bit for each reason to leave it out.
+const REMOVED = 1;
+const LACKS_TEXT = 2;
+const FIRST_FACET = 4;
+
+/** Each changed item costs a copy of the order, so past this many a new index is quicker. */
+const MAX_PATCH = 100;
+const ROWS_PER_STEP = 5000;
+
+/** Filters, counts and sorts immutable items by scanning columns of integers. */
+export class ColumnIndex<T, F extends string> {
+  /** Only ever appended to: a changed item is one row removed and another added. */
+  private readonly rows: T[];
+  private readonly removedRows: number[] = [];
+  private readonly order: BaseOrder<T>;
+  private readonly text: TextColumn<T>;
+  private readonly facets = new Map<F, FacetColumn<T>>();
+  private readonly sorts = new WeakMap<SortBy<T>, SortColumn<T>>();
+
+  constructor(
+    private readonly definition: IndexDefinition<T, F>,
+    private items: readonly T[],
+  ) {
+    this.rows = [...items];
+    this.order = new BaseOrder(this.rows, definition.order);
+    this.text = new TextColumn(this.rows, definition.searchText);
+  }
+
+  /** The index of `items`: this one, patched, if few of them differ by identity, else a new one. */
+  update(items: readonly T[]): ColumnIndex<T, F> {
+    const before = this.items;
+    const shorter = Math.min(before.length, items.length);
+    let head = 0;
+    while (head < shorter && before[head] === items[head]) head++;
+    let tail = 0;
+    while (
+      tail < shorter - head &&
+      before[before.length - 1 - tail] === items[items.length - 1 - tail]
+    )
+      tail++;
+
+    if (Math.max(before.length, items.length) - head - tail > MAX_PATCH) {
+      return new ColumnIndex(this.definition, items);
+    }
+    for (const item of before.slice(head, before.length - tail)) {
+      this.removedRows.push(this.rows.lastIndexOf(item));
+    }
+    this.rows.push(...items.slice(head, items.length - tail));
+    this.items = items;
+    return this;
+  }
+
+  query({ text = '', filters, sortBy, descending = false }: IndexQuery<T, F>): Matches<T, F> {
+    const misses = new Int32Array(this.rows.length);
+    for (const row of this.removedRows) misses[row] = REMOVED;
+    const words = wordsOf(text);
+    if (words.length) this.text.reject(words, misses, LACKS_TEXT);
+
+    const bits = new Map<F, number>();
+    for (const name of Object.keys(filters ?? {}) as F[]) {
+      const filter: FacetFilter | undefined = filters?.[name];
+      if (!filter || (typeof filter === 'object' && !filter.length)) continue;
+      const bit = FIRST_FACET << bits.size;
+      this.facetColumn(name).reject(filter, misses, bit);
+      bits.set(name, bit);
+    }
+
+    const order = this.order.read();
+    const matching = rowsWithout(misses, ~0, order);
+    const sorted = once(() => {
+      if (sortBy) return this.sortColumn(sortBy).sort(matching, descending);
+      return descending ? matching.toReversed() : matching;
+    });
+    return {
+      count: matching.length,
+      at: (index) => this.rows[sorted()[index]],
+      toArray: () => Array.from(sorted(), (row) => this.rows[row]),
+      facet: (name) => {
+        const column = this.facetColumn(name);
+        const ownBit = bits.get(name);
+        const counted = ownBit ? rowsWithout(misses, ~ownBit, order) : matching;
+        return new FacetCounts(column.dictionary, column.count(counted));
+      },
+    };
+  }
+
+  /** Builds columns before their first use, in short steps to run while the page is idle. */
+  *prepare(sorts: readonly SortBy<T>[] = []): Generator<void> {
+    const sortColumns = sorts.map((sortBy) => this.sortColumn(sortBy));
+    for (const column of [this.text.letters, ...sortColumns.map(({ codes }) => codes)]) {
+      for (let done = 0; done < this.rows.length; done += ROWS_PER_STEP) {
+        column.read(Math.min(done + ROWS_PER_STEP, this.rows.length));
+        yield;
+      }
+    }
+    for (const column of sortColumns) {
+      column.sort(this.order.read(), false);
+      yield;
+    }
+  }
+
+  private facetColumn(name: F): FacetColumn<T> {
+    const column =
+      this.facets.get(name) ?? new FacetColumn(this.rows, this.definition.facets[name]);
+    this.facets.set(name, column);
+    return column;
+  }
+
+  private sortColumn(sortBy: SortBy<T>): SortColumn<T> {
+    const column = this.sorts.get(sortBy) ?? new SortColumn(this.rows, sortBy);
+    this.sorts.set(sortBy, column);
+    return column;
+  }
+}
+
+/** The rows of `order` that miss for none of the `reasons`. */
+function rowsWithout(misses: Int32Array, reasons: number, order: Int32Array): Int32Array {
+  const kept = new Int32Array(order.length);
+  let count = 0;
+  for (let index = 0; index < kept.length; index++) {
+    // Writing every row and counting only the kept ones avoids a branch that no CPU can predict.
+    kept[count] = order[index];
+    count += +((misses[order[index]] & reasons) === 0);
+  }
+  return kept.subarray(0, count);
+}

@@ -1,0 +1,53 @@
+import { CodeColumn } from './code-column';
+import { Dictionary, Value } from './dictionary';
+import { sortKeyOf, sortKeys } from './sort-text';
+
+/** A row's value for one sort: always numbers or always text. Null sorts last in both directions. */
+export type SortBy<T> = (row: T) => Value | null;
+
+/** Sorts rows without comparing them: only the distinct values are compared, once. */
+export class SortColumn<T> {
+  readonly codes: CodeColumn<T>;
+
+  private readonly dictionary = new Dictionary();
+  private ascending: Int32Array = new Int32Array(0);
+
+  constructor(rows: readonly T[], valueOf: SortBy<T>) {
+    this.codes = new CodeColumn(rows, (row) => {
+      const value = valueOf(row);
+      return value === null ? 0 : this.dictionary.encode(value);
+    });
+  }
+
+  /** A counting sort. Rows of equal value keep the order that they came in. */
+  sort(rows: Int32Array, descending: boolean): Int32Array {
+    const codes = this.codes.read();
+    const ascending = this.codesInOrder();
+    const next = new Int32Array(ascending.length + 1);
+    const codeAt = rows.map((row) => codes[row]);
+    codeAt.forEach((code) => next[code]++);
+
+    let start = 0;
+    for (const code of descending ? ascending.toReversed() : ascending) {
+      const count = next[code];
+      next[code] = start;
+      start += count;
+    }
+    next[0] = start;
+
+    const sorted = new Int32Array(rows.length);
+    for (let index = 0; index < rows.length; index++) sorted[next[codeAt[index]]++] = rows[index];
+    return sorted;
+  }
+
+  private codesInOrder(): Int32Array {
+    if (this.ascending.length < this.dictionary.values.length - 1) {
+      const values = this.dictionary.values.slice(1);
+      const positions = values.every((value) => typeof value === 'number')
+        ? Int32Array.from(values.keys()).sort((a, b) => values[a] - values[b])
+        : sortKeys(values.map((value) => sortKeyOf(String(value))));
+      this.ascending = positions.map((position) => position + 1);
+    }
+    return this.ascending;
+  }
+}

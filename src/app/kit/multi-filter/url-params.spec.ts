@@ -1,0 +1,73 @@
+import { Location } from '@angular/common';
+import { provideLocationMocks } from '@angular/common/testing';
+import { Component, inject } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { NavigationEnd, provideRouter, Router } from '@angular/router';
+import { RouterTestingHarness } from '@angular/router/testing';
+import { filter, firstValueFrom } from 'rxjs';
+import { UrlParams } from './url-params';
+
+@Component({ template: '', providers: [UrlParams] })
+class Page {
+  readonly url = inject(UrlParams);
+}
+
+describe('UrlParams', () => {
+  let url: UrlParams;
+  let router: Router;
+  const arrival = () =>
+    firstValueFrom(router.events.pipe(filter((event) => event instanceof NavigationEnd)));
+
+  async function set(params, typingIn?) {
+    url.set(params, typingIn);
+    await arrival();
+  }
+
+  async function back() {
+    TestBed.inject(Location).back();
+    await arrival();
+    return url.value();
+  }
+
+  beforeEach(async () => {
+    TestBed.configureTestingModule({
+      providers: [provideRouter([{ path: 'list', component: Page }]), provideLocationMocks()],
+    });
+    router = TestBed.inject(Router);
+    router.setUpLocationChangeListener();
+    ({ url } = await (await RouterTestingHarness.create()).navigateByUrl('/list?a=1', Page));
+  });
+
+  it('loses neither of two quick changes', async () => {
+    url.set({ ...url.value(), genre: 'Drama' });
+    await set({ ...url.value(), year: '2014' });
+    expect(router.url).toBe('/list?a=1&genre=Drama&year=2014');
+  });
+
+  it('follows Back', async () => {
+    await set({ a: '2' });
+    expect(await back()).toEqual({ a: '1' });
+  });
+
+  it('makes one history entry of a run of keystrokes', async () => {
+    for (const q of ['h', 'he', 'hea']) await set({ q }, 'search');
+    await set({ q: 'hea', year: '1995' });
+    await set({ q: 'heat', year: '1995' }, 'search');
+    expect(await back()).toEqual({ q: 'hea', year: '1995' });
+    expect(await back()).toEqual({ q: 'hea' });
+    expect(await back()).toEqual({ a: '1' });
+  });
+
+  it('makes that entry though the first keystroke was overtaken', async () => {
+    url.set({ q: 'h' }, 'search');
+    await set({ q: 'he' }, 'search');
+    expect(await back()).toEqual({ a: '1' });
+  });
+
+  it('starts a new entry when typing goes on after Back', async () => {
+    await set({ q: 'h' }, 'search');
+    await back();
+    await set({ q: 'x' }, 'search');
+    expect(await back()).toEqual({ a: '1' });
+  });
+});

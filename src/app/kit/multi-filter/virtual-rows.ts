@@ -1,0 +1,137 @@
+import {
+  afterRenderEffect,
+  computed,
+  DestroyRef,
+  Directive,
+  DOCUMENT,
+  ElementRef,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
+
+const OVERSCAN = 4;
+const CONTROLS = 'a[href], button, input, [tabindex]';
+
+/**
+ * On a `<tbody>`: says which rows to render, and moves the focus between them with the arrow keys.
+ * It measures itself against the window, so CSS alone decides whether a box or the page scrolls.
+ * Rows are `--row-height` tall.
+ */
+@Directive({
+  selector: '[appVirtualRows]',
+  exportAs: 'virtualRows',
+  host: {
+    '[style.display]': '"block"',
+    '[style.position]': '"relative"',
+    '[style.height]': '`calc(var(--row-height) * ${count()})`',
+    '(focusin)': 'onFocus($event)',
+    '(focusout)': 'onBlur()',
+    '(keydown)': 'onKey($event)',
+    '(window:resize)': 'measure()',
+  },
+})
+export class VirtualRows {
+  readonly count = input.required<number>({ alias: 'appVirtualRows' });
+
+  private readonly document = inject(DOCUMENT);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly firstInView = signal(0);
+  private readonly rowsInView = signal(0);
+  private readonly lastFocused = signal(0);
+  private readonly wantsFocus = signal(false);
+  private ownsFocus = false;
+  private column = 0;
+
+  /** The one row whose controls should be in the tab order. */
+  readonly active = computed(() => Math.min(this.lastFocused(), this.count() - 1));
+
+  /** The rows near the view, and the active one wherever it is, so that it keeps the focus. */
+  readonly indexes = computed(() => {
+    const first = Math.min(this.firstInView(), Math.max(0, this.count() - this.rowsInView()));
+    const start = Math.max(0, first - OVERSCAN);
+    const end = Math.min(this.count(), first + this.rowsInView() + OVERSCAN);
+    const near = Array.from({ length: end - start }, (_, offset) => start + offset);
+    const active = this.active();
+    if (active >= end) return [...near, active];
+    return active >= 0 && active < start ? [active, ...near] : near;
+  });
+
+  constructor() {
+    // Scroll events do not bubble, but they can be captured, whichever ancestor scrolls.
+    const measure = (): void => this.measure();
+    this.document.addEventListener('scroll', measure, { capture: true, passive: true });
+    inject(DestroyRef).onDestroy(() => this.document.removeEventListener('scroll', measure, true));
+    const isEmpty = computed(() => this.count() === 0);
+    afterRenderEffect(() => !isEmpty() && measure());
+    afterRenderEffect(() => this.settleFocus());
+  }
+
+  /** Call it after scrolling by code, to have the right rows without waiting for the event. */
+  measure(): void {
+    const rowHeight = this.element.firstElementChild?.getBoundingClientRect().height;
+    if (!rowHeight) return;
+    const hidden = -this.element.getBoundingClientRect().top;
+    this.firstInView.set(Math.max(0, Math.floor(hidden / rowHeight)));
+    this.rowsInView.set(Math.ceil(this.document.documentElement.clientHeight / rowHeight));
+  }
+
+  /** Puts a row in the tab order. */
+  activate(index: number): void {
+    this.lastFocused.set(Math.max(0, index));
+  }
+
+  /** Scrolls to a row and focuses one of its controls, by default the same one as last time. */
+  focus(index: number, column = this.column): void {
+    this.column = column;
+    this.activate(index);
+    this.wantsFocus.set(true);
+  }
+
+  protected onFocus({ target }: FocusEvent): void {
+    const row = (target as Element).closest<HTMLElement>('[data-row]');
+    if (!row) return;
+    this.ownsFocus = true;
+    this.activate(Number(row.dataset['row']));
+    this.column = Array.from(row.querySelectorAll(CONTROLS)).indexOf(target as Element);
+  }
+
+  protected onBlur(): void {
+    // If a render caused this, the focus is back by the time that the microtask runs.
+    queueMicrotask(() => (this.ownsFocus = this.hasFocus()));
+  }
+
+  protected onKey(event: KeyboardEvent): void {
+    const page = Math.max(1, Math.floor(this.rowsInView() / 2));
+    const steps: Partial<Record<string, number>> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: this.count(),
+      Home: -this.count(),
+    };
+    const step = steps[event.key];
+    if (!step || event.defaultPrevented || event.altKey) return;
+    event.preventDefault();
+    this.focus(this.active() + step);
+  }
+
+  private hasFocus(): boolean {
+    return this.element.contains(this.document.activeElement);
+  }
+
+  private settleFocus(): void {
+    const isWanted = this.wantsFocus();
+    // A render that moves or removes the focused row makes the browser drop the focus.
+    const wasDropped =
+      this.indexes().length > 0 &&
+      this.ownsFocus &&
+      this.document.activeElement === this.document.body;
+    if (!isWanted && !wasDropped) return;
+    this.wantsFocus.set(false);
+    const row = this.element.querySelector(`[data-row="${this.active()}"]`);
+    row?.querySelectorAll<HTMLElement>(CONTROLS)[this.column]?.focus({ preventScroll: true });
+    if (isWanted) row?.scrollIntoView({ block: 'nearest' });
+  }
+}
