@@ -1,0 +1,23 @@
+import { MAX_MOVIES } from '../domain/limits';
+import { Movie } from '../domain/movie';
+
+/** The stored movie is no longer the one that an edit began from. */
+export class ConflictError extends Error {
+  override readonly name = 'ConflictError';
+
+  /** @param current The movie as it is stored now, or undefined if it was deleted. */
+  constructor(readonly current: Movie | undefined) {
+    super(`This movie was ${current ? 'changed' : 'deleted'} while you were editing it.`);
+  }
+}
+
+export class LibraryFullError extends Error {
+  override readonly name = 'LibraryFullError';
+
+  constructor(count: number) {
+    const show = (value: number): string => value.toLocaleString('en');
+    super(
+      `A library holds at most ${show(MAX_MOVIES)} movies, and this would make ${show(count)}. Nothing was changed.`,
+    );
+  }
+}

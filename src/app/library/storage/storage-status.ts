@@ -1,0 +1,59 @@
+import { computed, inject, Service, signal } from '@angular/core';
+import type { Damage } from '../../kit/list-and-store/stored-page';
+import { STORAGE_MANAGER } from './browser-storage';
+import { Preferences } from './preferences';
+
+/**
+ * - `unavailable`: there is no IndexedDB, so the library is in memory only.
+ * - `full`: the last write found no room.
+ * - `closed`: another tab upgraded the database, or the browser cleared it.
+ */
+export type StorageCondition = 'fine' | 'unavailable' | 'full' | 'closed';
+
+/** How safe the library is on this device. */
+@Service()
+export class StorageStatus {
+  private readonly manager = inject(STORAGE_MANAGER);
+  private readonly backupTime = inject(Preferences).get<string | null>('lastBackup', null);
+  private hasAsked = false;
+
+  readonly condition = signal<StorageCondition>('fine');
+  /** Stored records and pages that could not be read, and are kept aside. */
+  readonly damage = signal<readonly Damage[]>([]);
+  /** In bytes. Null until `refresh`, and where the browser does not say. */
+  readonly usage = signal<{ used: number; quota: number } | null>(null);
+  /** Whether the browser has promised not to clear the library when space runs short. */
+  readonly persistent = signal<boolean | null>(null);
+  readonly lastBackup = computed(() => {
+    const time = new Date(this.backupTime() ?? NaN);
+    return Number.isNaN(time.getTime()) ? null : time;
+  });
+
+  async refresh(): Promise<void> {
+    const [estimate, persistent] = await Promise.all([
+      this.ask((manager) => manager.estimate()),
+      this.ask((manager) => manager.persisted()),
+    ]);
+    this.usage.set(estimate?.quota ? { used: estimate.usage ?? 0, quota: estimate.quota } : null);
+    this.persistent.set(persistent);
+  }
+
+  /** Asks once in a visit, since some browsers put the question to the user. */
+  async requestPersistence(): Promise<void> {
+    if (this.hasAsked) return;
+    this.hasAsked = true;
+    this.persistent.set(await this.ask((manager) => manager.persist()));
+  }
+
+  noteBackup(time = new Date()): void {
+    this.backupTime.set(time.toISOString());
+  }
+
+  private async ask<T>(question: (manager: StorageManager) => Promise<T>): Promise<T | null> {
+    try {
+      return this.manager && (await question(this.manager));
+    } catch {
+      return null;
+    }
+  }
+}
