@@ -1,0 +1,26 @@
+import { inject } from '@angular/core';
+import { Router, UrlTree } from '@angular/router';
+import { Authorizer, POLICY_OPTIONS } from './authorizer';
+import { covers } from './folder';
+
+/** Fits `canActivate`, and `canMatch`, which also keeps a refused route's code from loading. */
+export type PolicyGuard = () => true | UrlTree;
+
+function requestedUrl(): string {
+  const navigation = inject(Router).currentNavigation();
+  return String(navigation?.finalUrl ?? navigation?.extractedUrl ?? '/');
+}
+
+/** Sends a refused user to the challenge page, with `policy` and `returnUrl` in its query. */
+export function requirePolicy(policy: string): PolicyGuard {
+  return () =>
+    inject(Authorizer).allows(policy) ||
+    inject(Router).createUrlTree([inject(POLICY_OPTIONS).challengePath], {
+      queryParams: { policy, returnUrl: requestedUrl() },
+    });
+}
+
+/** Applies a policy to `folder` and everything below it, and lets other addresses pass. */
+export function protectFolder(folder: string, policy: string): PolicyGuard {
+  return () => !covers(folder, requestedUrl()) || requirePolicy(policy)();
+}

@@ -1,0 +1,63 @@
+import { inject, Service, signal } from '@angular/core';
+import { RELOAD } from '../browser/reload';
+import { describeError, needsReload } from './describe-error';
+
+export interface ToastAction {
+  readonly label: string;
+  readonly run: () => unknown;
+}
+
+export interface Toast {
+  readonly kind: 'news' | 'error';
+  readonly text: string;
+  readonly action?: ToastAction;
+}
+
+const MOST_AT_ONCE = 3;
+
+/** Short messages that float above every page. */
+@Service()
+export class Toasts {
+  private readonly reload = inject(RELOAD);
+  private readonly shown = signal<readonly Toast[]>([]);
+
+  readonly all = this.shown.asReadonly();
+
+  show(text: string, action?: ToastAction): void {
+    this.add({ kind: 'news', text, action });
+  }
+
+  /** Stays until it is dismissed. */
+  error(error: unknown, action?: ToastAction): void {
+    action = needsReload(error) ? { label: 'Reload', run: this.reload } : action;
+    this.add({ kind: 'error', text: describeError(error), action });
+  }
+
+  undoable(text: string, undo: () => Promise<void>): void {
+    this.show(text, { label: 'Undo', run: () => undo().then(() => this.show('Undone.')) });
+  }
+
+  /** Runs a toast's action. If that fails, it is offered again beside the cause. */
+  async act(toast: Toast): Promise<void> {
+    this.dismiss(toast);
+    try {
+      await toast.action?.run();
+    } catch (error) {
+      this.error(error, toast.action);
+    }
+  }
+
+  dismiss(toast: Toast): void {
+    this.shown.update((toasts) => toasts.filter((other) => other !== toast));
+  }
+
+  clear(): void {
+    this.shown.set([]);
+  }
+
+  private add(toast: Toast): void {
+    this.shown.update((toasts) =>
+      [...toasts.filter(({ text }) => text !== toast.text), toast].slice(-MOST_AT_ONCE),
+    );
+  }
+}

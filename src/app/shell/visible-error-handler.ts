@@ -1,0 +1,22 @@
+import { ErrorHandler, inject, Service } from '@angular/core';
+import { describeError } from '../library/messages/describe-error';
+import { Toasts } from '../library/messages/toasts';
+
+/** Tells the user of any error or rejection that nothing else caught. */
+@Service({ autoProvided: false })
+export class VisibleErrorHandler implements ErrorHandler {
+  private readonly toasts = inject(Toasts);
+
+  handleError(error: unknown): void {
+    const text = describeError(error);
+    // Browsers raise this when they put off a resize by one frame. Nothing has gone wrong.
+    if (text.includes('ResizeObserver loop')) return;
+    console.error('Unhandled:', error);
+
+    // The error may come from a template, where no signal can be written. Showing it renders again,
+    // which may throw it again, so one that is already shown is left alone.
+    queueMicrotask(() => {
+      if (!this.toasts.all().some((toast) => toast.text === text)) this.toasts.error(error);
+    });
+  }
+}
