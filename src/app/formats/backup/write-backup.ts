@@ -36,11 +36,13 @@ function toBackupMovie(movie: Movie, poster: Poster | null): BackupMovie {
 
 /** Writes a movie on each line. A library too large for one file becomes several whole backups. */
 export async function writeBackup(
+  name: string,
   movies: readonly Movie[],
   posterOf: (posterId: string) => Promise<Poster | null>,
   maxBytes = MAX_BACKUP_BYTES,
-): Promise<Blob[]> {
+): Promise<File[]> {
   const parts = new FileParts({
+    extension: 'json',
     type: 'application/json',
     head: `{"format":"${BACKUP_FORMAT}","version":${BACKUP_VERSION},"movies":[\n`,
     separator: ',\n',
@@ -51,5 +53,5 @@ export async function writeBackup(
     const poster = movie.posterId === null ? null : await posterOf(movie.posterId);
     parts.add(JSON.stringify(toBackupMovie(movie, poster)), movie.title);
   }
-  return parts.finish();
+  return parts.finish(name);
 }

@@ -7,6 +7,7 @@ function byteLength(text: string): number {
 
 /** What stands around and between the entries of every file, and how large a file may be. */
 export interface FileLayout {
+  readonly extension: string;
   readonly type: string;
   readonly head: string;
   readonly separator: string;
@@ -38,24 +39,21 @@ export class FileParts {
     this.used += size;
   }
 
-  finish(): Blob[] {
+  /** A file on its own is called "name.csv", and one of several "name-2-of-3.csv". */
+  finish(name: string): File[] {
     this.closeFile();
-    return this.files;
+    const { extension, type } = this.layout;
+    return this.files.map((file, index, { length }) => {
+      const place = length > 1 ? `-${index + 1}-of-${length}` : '';
+      return new File([file], `${name}${place}.${extension}`, { type });
+    });
   }
 
   // The browser can move a Blob to disk, so only one file's text is in memory at a time.
   private closeFile(): void {
-    const { type, head, separator, tail } = this.layout;
-    this.files.push(new Blob([head, this.entries.join(separator), tail], { type }));
+    const { head, separator, tail } = this.layout;
+    this.files.push(new Blob([head, this.entries.join(separator), tail]));
     this.entries = [];
     this.used = 0;
   }
-}
-
-/** "diary.csv" for a file on its own, and "diary-2-of-3.csv" for one of several. */
-export function nameParts(parts: readonly Blob[], stem: string, extension: string): File[] {
-  return parts.map((part, index) => {
-    const place = parts.length > 1 ? `-${index + 1}-of-${parts.length}` : '';
-    return new File([part], `${stem}${place}.${extension}`, { type: part.type });
-  });
 }

@@ -61,13 +61,20 @@ export function writeLetterboxdCsv(
   films: readonly Movie[],
   group: LetterboxdGroup,
   maxBytes = MAX_LETTERBOXD_BYTES,
-): Blob[] {
-  const layout = { type: 'text/csv', head: `${HEADINGS}\n`, separator: '\n', tail: '\n', maxBytes };
+): File[] {
+  const layout = {
+    extension: 'csv',
+    type: 'text/csv',
+    head: `${HEADINGS}\n`,
+    separator: '\n',
+    tail: '\n',
+    maxBytes,
+  };
   const parts = new FileParts(layout);
   for (const film of films) {
     for (const viewing of group === 'watched' ? diaryOf(film) : [{}]) {
       parts.add(toRow(film, viewing), film.title);
     }
   }
-  return parts.finish();
+  return parts.finish(`letterboxd-${group}`);
 }
