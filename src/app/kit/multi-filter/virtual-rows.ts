@@ -69,7 +69,7 @@ export class VirtualRows {
 
   /** Call it after scrolling by code, to have the right rows without waiting for the event. */
   measure(): void {
-    const rowHeight = this.element.firstElementChild?.getBoundingClientRect().height;
+    const rowHeight = this.element.querySelector<HTMLElement>('[data-row]')?.offsetHeight;
     if (!rowHeight) return;
     const hidden = -this.element.getBoundingClientRect().top;
     this.firstInView.set(Math.max(0, Math.floor(hidden / rowHeight)));
@@ -81,10 +81,9 @@ export class VirtualRows {
     this.lastFocused.set(Math.max(0, index));
   }
 
-  /** Scrolls to a row and focuses one of its controls, by default the same one as last time. */
-  focus(index: number, column = this.column): void {
+  /** Scrolls to the active row and focuses one of its controls, by default the same as last time. */
+  focus(column = this.column): void {
     this.column = column;
-    this.activate(index);
     this.wantsFocus.set(true);
   }
 
@@ -114,7 +113,8 @@ export class VirtualRows {
     const step = steps[event.key];
     if (!step || event.defaultPrevented || event.altKey) return;
     event.preventDefault();
-    this.focus(this.active() + step);
+    this.activate(this.active() + step);
+    this.focus();
   }
 
   private hasFocus(): boolean {
