@@ -3,13 +3,22 @@ import {
   ErrorHandler,
   inject,
   provideBrowserGlobalErrorListeners,
+  provideEnvironmentInitializer,
 } from '@angular/core';
-import { provideRouter, withComponentInputBinding, withRouterConfig } from '@angular/router';
-import { providePolicies } from '../kit/policies/authorizer';
+import {
+  provideRouter,
+  TitleStrategy,
+  withComponentInputBinding,
+  withNavigationErrorHandler,
+  withRouterConfig,
+} from '@angular/router';
 import { CONFIRM_LEAVE } from '../kit/pristine-forms/unsaved-changes';
+import { showFailurePage } from '../kit/resolvers/navigation-failure';
+import { Theme } from '../library/browser/theme';
 import { Dialogs } from '../library/messages/dialogs';
-import { LIBRARY_POLICIES } from '../library/profiles/policies';
+import { provideProfiles } from '../library/profiles/profiles';
 import { routes } from './app.routes';
+import { PageTitles } from './page-titles';
 import { VisibleErrorHandler } from './visible-error-handler';
 
 export const appConfig: ApplicationConfig = {
@@ -19,12 +28,12 @@ export const appConfig: ApplicationConfig = {
     provideRouter(
       routes,
       withComponentInputBinding(),
+      withNavigationErrorHandler(showFailurePage),
       withRouterConfig({ canceledNavigationResolution: 'computed' }),
     ),
-    providePolicies(() => ({
-      ...LIBRARY_POLICIES,
-      user: () => ({ name: 'Owner', groups: ['owners'] }),
-    })),
+    { provide: TitleStrategy, useClass: PageTitles },
+    provideProfiles(),
+    provideEnvironmentInitializer(() => inject(Theme)),
     {
       provide: CONFIRM_LEAVE,
       useFactory: () => {

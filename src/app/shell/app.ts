@@ -1,11 +1,18 @@
-import { Component } from '@angular/core';
-import { RouterOutlet } from '@angular/router';
+import { Component, inject } from '@angular/core';
+import { Router, RouterOutlet } from '@angular/router';
+import { NavigationProgress } from '../kit/resolvers/navigation-progress';
+import { PageArrival } from './page-arrival';
+import { ProfilesNotice } from './profiles-notice';
+import { SiteHeader } from './site-header';
 import { ToastList } from './toast-list';
 
+/** The frame around every page. */
 @Component({
   selector: 'app-root',
-  imports: [RouterOutlet, ToastList],
+  imports: [NavigationProgress, PageArrival, ProfilesNotice, RouterOutlet, SiteHeader, ToastList],
   templateUrl: './app.html',
   styleUrl: './app.css',
 })
-export class App {}
+export class App {
+  protected readonly router = inject(Router);
+}

@@ -1,7 +1,8 @@
 import { inject } from '@angular/core';
-import { Router, UrlTree } from '@angular/router';
+import { CanMatchFn, Router, UrlTree } from '@angular/router';
 import { Authorizer, POLICY_OPTIONS } from './authorizer';
 import { covers } from './folder';
+import { safeReturnUrl } from './return-url';
 
 /** Fits `canActivate`, and `canMatch`, which also keeps a refused route's code from loading. */
 export type PolicyGuard = () => true | UrlTree;
@@ -24,3 +25,11 @@ export function requirePolicy(policy: string): PolicyGuard {
 export function protectFolder(folder: string, policy: string): PolicyGuard {
   return () => !covers(folder, requestedUrl()) || requirePolicy(policy)();
 }
+
+/** For the challenge page's `canMatch`: sends a user who is no longer refused back again. */
+export const returnWhenAllowed: CanMatchFn = (_route, _segments, { queryParamMap }) => {
+  const policy = queryParamMap.get('policy') ?? '';
+  const isRefused =
+    Object.hasOwn(inject(POLICY_OPTIONS).policies, policy) && !inject(Authorizer).allows(policy);
+  return isRefused || inject(Router).parseUrl(safeReturnUrl(queryParamMap.get('returnUrl')));
+};

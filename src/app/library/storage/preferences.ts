@@ -43,6 +43,14 @@ export class Preferences {
     return preference.value as WritableSignal<T>;
   }
 
+  /** Forgets every preference, whether or not this visit has used it. */
+  clear(): void {
+    for (const name of Object.keys(this.storage ?? {})) {
+      if (name.startsWith(PREFIX)) this.storage?.removeItem(name);
+    }
+    for (const { reread } of this.known.values()) reread();
+  }
+
   private create(name: string, fallback: unknown): Preference {
     const value = signal(this.read(name, fallback));
     const show = value.set.bind(value);
