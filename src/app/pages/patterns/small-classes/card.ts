@@ -1,0 +1,11 @@
+import { PatternCard } from '../pattern';
+
+export const SMALL_CLASSES: PatternCard = {
+  slug: 'small-classes',
+  title: 'Small classes',
+  summary: 'One class stores the grades, and an injected one does the sums.',
+  was: 'One service for everything',
+  group: 'Models and data',
+  order: 9,
+  route: { loadComponent: () => import('./small-classes-page') },
+};
