@@ -13,6 +13,18 @@ const PAGES: (DynamicRoute & { path: string; label: string; requires?: PolicyNam
     loadChildren: () => import('../pages/movies/movies.routes'),
   },
   {
+    path: 'stats',
+    label: 'Statistics',
+    requires: 'browse',
+    loadChildren: () => import('../pages/stats/stats.routes'),
+  },
+  {
+    path: 'export',
+    label: 'Export',
+    requires: 'export',
+    loadChildren: () => import('../pages/export/export.routes'),
+  },
+  {
     path: 'patterns',
     label: 'Patterns',
     loadChildren: () => import('../pages/patterns/patterns.routes'),

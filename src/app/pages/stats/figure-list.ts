@@ -1,0 +1,43 @@
+import { Component, input } from '@angular/core';
+import { Figure } from './figures';
+
+/** Headline figures, each with its name above and any caveat below. */
+@Component({
+  selector: 'app-figure-list',
+  template: `
+    <dl>
+      @for (figure of figures(); track figure.label) {
+        <div>
+          <dt class="eyebrow">{{ figure.label }}</dt>
+          <dd class="value" [class.words]="figure.isName">{{ figure.value }}</dd>
+          @if (figure.note) {
+            <dd class="hint">{{ figure.note }}</dd>
+          }
+        </div>
+      }
+    </dl>
+  `,
+  styles: `
+    :host {
+      display: block;
+    }
+
+    dl {
+      display: grid;
+      grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr));
+      gap: 1.25rem 1.5rem;
+    }
+
+    .value {
+      font: 600 clamp(1.625rem, 3vw, 2.125rem) / 1.25 var(--serif);
+    }
+
+    .words {
+      padding-block: 0.5rem 0.25rem;
+      font-size: 1.125rem;
+    }
+  `,
+})
+export class FigureList {
+  readonly figures = input.required<readonly Figure[]>();
+}

@@ -1,0 +1,43 @@
+import { Component, computed, inject, input, linkedSignal } from '@angular/core';
+import { Movie } from '../../domain/movie';
+import { MovieQuery } from '../../domain/query/movie-query';
+import { Breakdown } from '../../domain/statistics/breakdowns';
+import { StatisticsCalculator } from '../../domain/statistics/statistics-calculator';
+import { ChartFigure } from './chart-figure';
+import { monthsChart, yearsChart } from './charts';
+import { FigureList } from './figure-list';
+import { yearFigures } from './figures';
+import { TopMovies } from './top-movies';
+
+@Component({
+  selector: 'app-year-section',
+  imports: [ChartFigure, FigureList, TopMovies],
+  templateUrl: './year-section.html',
+  styleUrl: './section.css',
+})
+export class YearSection {
+  readonly movies = input.required<readonly Movie[]>();
+  /** At least one year has a viewing. */
+  readonly years = input.required<Breakdown>();
+  readonly query = input.required<MovieQuery>();
+
+  private readonly calculator = inject(StatisticsCalculator);
+
+  protected readonly choices = computed(() =>
+    this.years()
+      .bars.filter(({ count }) => count > 0)
+      .map(({ value }) => value)
+      .reverse(),
+  );
+  protected readonly year = linkedSignal<string[], string>({
+    source: this.choices,
+    computation: (choices, previous) =>
+      choices.find((year) => year === previous?.value) ?? choices[0],
+  });
+  protected readonly review = computed(() =>
+    this.calculator.review(this.year(), this.movies(), this.query()),
+  );
+  protected readonly figures = computed(() => yearFigures(this.review()));
+  protected readonly perMonth = computed(() => monthsChart(this.review(), this.years().unknown));
+  protected readonly perYear = computed(() => yearsChart(this.years()));
+}
