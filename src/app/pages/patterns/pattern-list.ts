@@ -2,6 +2,7 @@
 
 // Models and data
 export * from './small-classes/card';
+export * from './list-and-store/card';
 
 // Forms and files
 export * from './byte-arrays/card';

@@ -1,0 +1,11 @@
+import { PatternCard } from '../pattern';
+
+export const LIST_AND_STORE: PatternCard = {
+  slug: 'list-and-store',
+  title: 'List and store',
+  summary: 'One list in memory over any store, with events and paged queries.',
+  was: '`$resource`',
+  group: 'Models and data',
+  order: 3,
+  route: { loadComponent: () => import('./list-and-store-page') },
+};
