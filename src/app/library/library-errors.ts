@@ -21,3 +21,10 @@ export class LibraryFullError extends Error {
     );
   }
 }
+
+/** Throws for a movie that lacks one of the two required fields. */
+export function identified(movie: Movie): Movie {
+  if (!movie.id) throw new Error('A movie needs an id.');
+  if (!movie.title) throw new Error('A movie needs a title.');
+  return movie;
+}

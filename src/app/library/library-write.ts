@@ -3,7 +3,7 @@ import { Movie } from '../domain/movie';
 import { Poster } from '../domain/movie-parts';
 import { inSlices } from '../kit/list-and-store/slices';
 import { Change, Transaction } from '../kit/list-and-store/store';
-import { LibraryFullError } from './library-errors';
+import { identified, LibraryFullError } from './library-errors';
 import { Revision } from './revisions';
 
 /** One transaction's worth of work on the library, gathered a movie at a time. */
@@ -31,7 +31,7 @@ export class LibraryWrite {
       if (!revision) return;
       const { before, after } = revision;
       this.revisions.push(revision);
-      if (after) this.put.push(after);
+      if (after) this.put.push(identified(after));
       else if (before) this.remove.push(before.id);
       if (before?.posterId) this.postersBefore.add(before.posterId);
       if (after?.posterId) this.postersAfter.add(after.posterId);

@@ -6,6 +6,7 @@ import { MemoryStore } from '../../kit/list-and-store/memory-store';
 import { Store } from '../../kit/list-and-store/store';
 import { StoredList } from '../../kit/list-and-store/stored-list';
 import { ModelTransformer } from '../../kit/rich-models/model-transformer';
+import { identified } from '../library-errors';
 import { MOVIE_TYPE } from '../movie-type';
 import { INDEXED_DB, OPEN_CHANNEL } from './browser-storage';
 import { MIGRATIONS } from './migrations';
@@ -42,10 +43,7 @@ export class MovieStorage {
 
   /** Makes a movie from its stored form, or throws if that is not a movie. */
   revive(json: unknown): Movie {
-    const movie = this.transformer.transform(json, this.Movie);
-    if (!movie.id) throw new Error('A movie needs an id.');
-    if (!movie.title) throw new Error('A movie needs a title.');
-    return movie;
+    return identified(this.transformer.transform(json, this.Movie));
   }
 
   async poster(id: string): Promise<Poster | null> {
@@ -71,7 +69,7 @@ export class MovieStorage {
 
   async reviewDamage(): Promise<void> {
     if (!(this.store instanceof IndexedDbStore)) return;
-    this.status.damage.set(await this.store.damaged().catch(() => this.status.damage()));
+    this.status.noteDamage(await this.store.damaged().catch(() => this.status.damage()));
   }
 
   private async openStore(): Promise<Store<Movie>> {

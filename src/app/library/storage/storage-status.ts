@@ -1,5 +1,6 @@
 import { computed, inject, Service, signal } from '@angular/core';
 import type { Damage } from '../../kit/list-and-store/stored-page';
+import { Clock } from '../browser/clock';
 import { STORAGE_MANAGER } from './browser-storage';
 import { Preferences } from './preferences';
 
@@ -14,12 +15,16 @@ export type StorageCondition = 'fine' | 'unavailable' | 'full' | 'closed';
 @Service()
 export class StorageStatus {
   private readonly manager = inject(STORAGE_MANAGER);
+  private readonly clock = inject(Clock);
   private readonly backupTime = inject(Preferences).get<string | null>('lastBackup', null);
+  private readonly damageSeen = inject(Preferences).get('damageSeen', 0);
   private hasAsked = false;
 
   readonly condition = signal<StorageCondition>('fine');
   /** Stored records and pages that could not be read, and are kept aside. */
   readonly damage = signal<readonly Damage[]>([]);
+  readonly hasNewDamage = computed(() => this.damage().length > this.damageSeen());
+  readonly needsAttention = computed(() => this.condition() !== 'fine' || this.hasNewDamage());
   /** In bytes. Null until `refresh`, and where the browser does not say. */
   readonly usage = signal<{ used: number; quota: number } | null>(null);
   /** Whether the browser has promised not to clear the library when space runs short. */
@@ -45,8 +50,18 @@ export class StorageStatus {
     this.persistent.set(await this.ask((manager) => manager.persist()));
   }
 
-  noteBackup(time = new Date()): void {
-    this.backupTime.set(time.toISOString());
+  noteBackup(): void {
+    this.backupTime.set(this.clock.now().toISOString());
+  }
+
+  noteDamage(damage: readonly Damage[]): void {
+    this.damage.set(damage);
+    // After an erase the count starts again, or new damage would pass for seen.
+    if (damage.length < this.damageSeen()) this.damageSeen.set(0);
+  }
+
+  acknowledgeDamage(): void {
+    this.damageSeen.set(this.damage().length);
   }
 
   private async ask<T>(question: (manager: StorageManager) => Promise<T>): Promise<T | null> {
