@@ -8,7 +8,7 @@ import { whenVisible } from './when-visible';
   host: { tabindex: '0', role: 'group', '[attr.aria-label]': 'label()' },
   template: `
     <code>
-      @for (token of tokens(); track token) {
+      @for (token of tokens(); track $index) {
         <span [attr.data-scope]="token.scope || null">{{ token.text }}</span>
       }
     </code>

@@ -8,7 +8,7 @@ import { EventLog } from './event-log';
     <p class="eyebrow" aria-hidden="true">{{ label() }}</p>
     <div class="panel" role="log" tabindex="0" [attr.aria-label]="label()">
       <ol class="plain-list">
-        @for (entry of log().entries(); track entry) {
+        @for (entry of log().entries(); track $index) {
           <li [attr.data-tone]="entry.tone">
             <span class="time" aria-hidden="true">{{ (entry.time / 1000).toFixed(2) }} s </span>
             <span>{{ entry.text }}</span>
