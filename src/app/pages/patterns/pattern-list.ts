@@ -3,6 +3,7 @@
 // Models and data
 export * from './small-classes/card';
 export * from './list-and-store/card';
+export * from './multi-filter/card';
 
 // Forms and files
 export * from './byte-arrays/card';

@@ -1,5 +1,10 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { MovieQuery, toParams, withoutFilters } from '../../../domain/query/movie-query';
+import {
+  EVERYTHING,
+  MovieQuery,
+  toParams,
+  withoutFilters,
+} from '../../../domain/query/movie-query';
 import { UrlParams } from '../../../kit/multi-filter/url-params';
 import { injectQuery } from '../../../library/current-query';
 import { MovieFinder } from '../../../library/movie-finder';
@@ -14,6 +19,7 @@ export class MovieView {
   readonly query = computed(() => this.parsed().query);
   readonly ignored = computed(() => this.parsed().ignored);
   readonly matches = computed(() => this.finder.find(this.query()));
+  readonly everything = computed(() => this.finder.find(EVERYTHING));
 
   /** Equal for equal queries. */
   readonly key = computed(() => JSON.stringify(toParams(this.query())));

@@ -17,9 +17,12 @@ export class FacetList {
 
   private readonly view = inject(MovieView);
   private readonly counts = computed(() => this.view.matches().facet(this.facet().name));
+  private readonly listedFrom = computed(() =>
+    this.facet().steady ? this.view.everything().facet(this.facet().name) : this.counts(),
+  );
   // One more than is shown, to know whether there are more.
   private readonly found = computed(() =>
-    firstOptions(this.facet(), this.counts(), this.limit() + 1, this.text()),
+    firstOptions(this.facet(), this.listedFrom(), this.limit() + 1, this.text()),
   );
   /** Stays in the list after it is unticked, until the next query, so that it keeps the focus. */
   private readonly lastToggled = signal<{ value: string; key: string } | null>(null);
