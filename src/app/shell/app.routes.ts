@@ -19,6 +19,12 @@ const PAGES: (DynamicRoute & { path: string; label: string; requires?: PolicyNam
     loadChildren: () => import('../pages/stats/stats.routes'),
   },
   {
+    path: 'import',
+    label: 'Import',
+    requires: 'import',
+    loadChildren: () => import('../pages/import/import.routes'),
+  },
+  {
     path: 'export',
     label: 'Export',
     requires: 'export',

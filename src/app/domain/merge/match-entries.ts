@@ -1,0 +1,130 @@
+import { isEqual } from 'lodash-es';
+import { MovieRecord } from '../movie';
+import { describeAmbiguity, describeRepeat } from './merge-notes';
+import { joinRows, settleRows } from './merge-records';
+import { MovieIndex } from './movie-index';
+
+/** What one row of a file says about a movie. */
+export interface Entry {
+  readonly file: string;
+  readonly row: number;
+  /** Without default values. Only a whole movie, from our own backup or CSV, has an id. */
+  readonly record: MovieRecord;
+}
+
+/** A movie of the library, or a new one, with the rows that turned out to be about it. */
+export interface Match {
+  readonly own: MovieRecord | null;
+  /** The first of those rows, and all of them joined. */
+  entry: Entry | null;
+  rows: MovieRecord | null;
+  /** The movie as later rows must recognise it. */
+  current: MovieRecord;
+}
+
+export type Report = (entry: Entry, cause: string) => void;
+
+/** Decides which movie each row is about. */
+export class Matcher {
+  readonly matches: Match[] = [];
+  private readonly index = new MovieIndex<Match>();
+  private readonly keptApart = new Set<Match>();
+
+  constructor(
+    library: readonly MovieRecord[],
+    private readonly report: Report,
+  ) {
+    for (const own of library) this.keep({ own, entry: null, rows: null, current: own });
+  }
+
+  /**
+   * Whole movies are distinct by definition: each pairs with one movie of the library at most, and
+   * none with another of its file. Call this before `addRow`.
+   */
+  addWholeMovies(entries: readonly Entry[]): void {
+    if (!entries.length) return;
+    const byId = new Map(this.matches.map((match) => [match.current.id, match]));
+    const strangers = entries.filter((entry) => {
+      const match = byId.get(entry.record.id);
+      if (match) this.join(match, entry);
+      return !match;
+    });
+    const added: Match[] = [];
+    for (const entry of strangers) {
+      const { record } = entry;
+      const sameId = this.index.withSameId(record);
+      const found = sameId.length ? sameId : this.index.withSameTitle(record);
+      const free = found.filter(({ rows }) => !rows);
+      const repeated = byId.get(record.id);
+      if (repeated || free.length === 1) {
+        byId.set(record.id, repeated ?? free[0]);
+        this.join(repeated ?? free[0], entry);
+      } else {
+        if (free.length) this.report(entry, describeAmbiguity(record, free.length, true));
+        const match = { own: null, entry, rows: record, current: record };
+        byId.set(record.id, match);
+        added.push(match);
+      }
+    }
+    for (const match of added) this.keep(match);
+  }
+
+  addRow(entry: Entry): void {
+    const { record } = entry;
+    const sameId = this.index.withSameId(record);
+    const found = sameId.length ? sameId : this.index.withSameTitle(record);
+    if (found.length === 1) return this.join(found[0], entry);
+    if (!found.length) return void this.create(entry);
+
+    // Without this, each import of the same file would add the row once more.
+    const holder = found.find((match) => holds(match, record));
+    const isDoubtful = !sameId.length;
+    if (isDoubtful) this.report(entry, describeAmbiguity(record, found.length, !holder));
+    const match = holder ?? sameId[0] ?? found.find((other) => this.canTake(other, record));
+    if (match) this.join(match, entry);
+    else this.keptApart.add(this.create(entry));
+  }
+
+  /** Doubtful rows that do not contradict each other share one new movie. */
+  private canTake(match: Match, record: MovieRecord): boolean {
+    return this.keptApart.has(match) && !joinRows(match.current, record).differences.length;
+  }
+
+  private create(entry: Entry): Match {
+    const record = entry.record;
+    return this.keep({ own: null, entry, rows: record, current: record });
+  }
+
+  private keep(match: Match): Match {
+    this.matches.push(match);
+    this.index.add(match);
+    return match;
+  }
+
+  private join(match: Match, entry: Entry): void {
+    if (match.rows) {
+      const { record, differences } = joinRows(match.rows, entry.record);
+      if (differences.length) this.report(entry, describeRepeat(record, differences));
+      match.rows = record;
+    } else {
+      match.entry = entry;
+      match.rows = entry.record;
+    }
+    const { own, rows } = match;
+    const { title, released = rows.released, kind = rows.kind, ids } = own ?? rows;
+    match.current = own
+      ? { id: own.id, title, released, kind, ids: { ...rows.ids, ...ids } }
+      : rows;
+    this.index.add(match);
+  }
+}
+
+/** True if the movie already has everything that `record` says, and nothing to the contrary. */
+function holds({ own, rows }: Match, record: MovieRecord): boolean {
+  const isIn = (movie: MovieRecord | null): boolean => {
+    if (!movie) return false;
+    const joined = joinRows(movie, record);
+    return !joined.differences.length && isEqual(settleRows(joined.record), settleRows(movie));
+  };
+  return isIn(own) || isIn(rows);
+}

@@ -1,0 +1,81 @@
+import { isEqual } from 'lodash-es';
+import { MovieRecord, toRecord } from '../movie';
+import { newId } from '../new-id';
+import { Entry, Matcher, Report } from './match-entries';
+import { describeDifferences } from './merge-notes';
+import { mergeIntoOwn, settleRows } from './merge-records';
+import { SampleLender } from './sample-lender';
+
+export interface MergeOptions {
+  /** Removes the sample movies that the user has not edited. */
+  readonly removeSample: boolean;
+  /** Lets the file's values replace the user's own, rather than only fill blanks. */
+  readonly replace: boolean;
+}
+
+export interface MergeCounts {
+  added: number;
+  merged: number;
+  unchanged: number;
+  /** Movies of the library for which the file has another value. */
+  differing: number;
+  /** The size of the library afterwards. */
+  total: number;
+}
+
+export interface MergeResult {
+  readonly put: MovieRecord[];
+  readonly remove: string[];
+  readonly counts: MergeCounts;
+}
+
+/** Works out what an import changes. Nothing of the library is modified. */
+export function mergeImport(
+  library: readonly MovieRecord[],
+  entries: readonly Entry[],
+  { removeSample, replace }: MergeOptions,
+  report: Report,
+): MergeResult {
+  const leaving = removeSample ? library.filter(({ sample }) => sample) : [];
+  const matcher = new Matcher(
+    removeSample ? library.filter(({ sample }) => !sample) : library,
+    report,
+  );
+  matcher.addWholeMovies(entries.filter(({ record }) => record.id));
+  // Rows with ids go first, so that a row without sees every movie it could be, in any row order.
+  for (const entry of entries) if (!entry.record.id && entry.record.ids) matcher.addRow(entry);
+  for (const entry of entries) if (!entry.record.id && !entry.record.ids) matcher.addRow(entry);
+
+  const lender = new SampleLender(leaving);
+  const remove = new Set(leaving.map(({ id }) => id));
+  const put: MovieRecord[] = [];
+  const counts = { added: 0, merged: 0, unchanged: 0, differing: 0, total: matcher.matches.length };
+  for (const { own, entry, rows } of matcher.matches) {
+    if (!entry || !rows) continue;
+    const imported = rows.id ? rows : lender.lendTo(settleRows(rows));
+    if (!own) {
+      if (imported.id) remove.delete(imported.id);
+      put.push(imported.id ? imported : { ...imported, id: newId() });
+      counts.added++;
+      continue;
+    }
+    // A sample movie's values are not the user's, and once imported the movie is theirs.
+    const { sample, ...mine } = own;
+    const { record, differences } = mergeIntoOwn(
+      { kind: 'movie', ...mine },
+      imported,
+      replace || Boolean(sample),
+    );
+    if (differences.length && !sample) {
+      counts.differing++;
+      report(entry, describeDifferences(own, differences, replace));
+    }
+    if (isEqual(toRecord(record), imported.sample ? mine : own)) {
+      counts.unchanged++;
+    } else {
+      put.push(record);
+      counts.merged++;
+    }
+  }
+  return { put, remove: [...remove], counts };
+}

@@ -1,0 +1,95 @@
+import { MovieRecord } from '../movie';
+import { ID_SOURCES, IdSource } from '../movie-parts';
+import { titleKey } from './title-key';
+
+export interface Indexed {
+  readonly current: MovieRecord;
+}
+
+/** One bit for each site whose id a movie has. */
+function sourcesOf({ ids }: MovieRecord): number {
+  let bits = 0;
+  for (let bit = 0; ids && bit < ID_SOURCES.length; bit++) {
+    if (ids[ID_SOURCES[bit]]) bits |= 1 << bit;
+  }
+  return bits;
+}
+
+/** TMDB and Trakt number their movies, series and episodes apart. */
+function idKey(source: IdSource, id: string, { kind }: MovieRecord): string {
+  const isTelevision = kind === 'series' || kind === 'episode';
+  return isTelevision && (source === 'tmdb' || source === 'trakt') ? `${kind} ${id}` : id;
+}
+
+function append<T>(map: Map<string, T[]>, key: string, item: T): void {
+  const items = map.get(key);
+  if (!items) map.set(key, [item]);
+  else if (!items.includes(item)) items.push(item);
+}
+
+/** The movies that have ids from the same sites. */
+class Shelf<T extends Indexed> {
+  /** Folding titles is the costly part, and a file of IMDb ids never looks one up. */
+  private unsorted: T[] = [];
+  private readonly byTitle = new Map<string, T[]>();
+
+  add(item: T): void {
+    this.unsorted.push(item);
+  }
+
+  find(key: string): readonly T[] | undefined {
+    if (this.unsorted.length) {
+      for (const item of this.unsorted) append(this.byTitle, titleKey(item.current), item);
+      this.unsorted = [];
+    }
+    return this.byTitle.get(key);
+  }
+}
+
+/** Finds the movies that a record may be. Add an item again whenever its movie has changed. */
+export class MovieIndex<T extends Indexed> {
+  private readonly byId = ID_SOURCES.map(() => new Map<string, T[]>());
+  private readonly shelves = new Map<number, Shelf<T>>();
+
+  add(item: T): void {
+    const movie = item.current;
+    ID_SOURCES.forEach((source, rank) => {
+      const id = movie.ids?.[source];
+      if (id) append(this.byId[rank], idKey(source, id, movie), item);
+    });
+    const sources = sourcesOf(movie);
+    const shelf = this.shelves.get(sources) ?? new Shelf<T>();
+    this.shelves.set(sources, shelf);
+    shelf.add(item);
+  }
+
+  /** A shared id counts unless the ids of a site earlier in `ID_SOURCES` differ. */
+  withSameId(record: MovieRecord): readonly T[] {
+    let searched = 0;
+    for (let rank = 0; rank < ID_SOURCES.length; rank++) {
+      const id = record.ids?.[ID_SOURCES[rank]];
+      if (!id) continue;
+      const found = this.byId[rank]
+        .get(idKey(ID_SOURCES[rank], id, record))
+        ?.filter(({ current }) => !(sourcesOf(current) & searched));
+      if (found?.length) return found;
+      searched |= 1 << rank;
+    }
+    return [];
+  }
+
+  /** For a record that `withSameId` did not find, so that any site in common means another id. */
+  withSameTitle(record: MovieRecord): readonly T[] {
+    const own = sourcesOf(record);
+    const found: T[] = [];
+    let key: string | undefined;
+    for (const [sources, shelf] of this.shelves) {
+      if (sources & own) continue;
+      for (const item of shelf.find((key ??= titleKey(record))) ?? []) {
+        // An item stays where it was once filed, also after it has gained an id or a year.
+        if (sourcesOf(item.current) === sources && titleKey(item.current) === key) found.push(item);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,98 @@
+import { CalendarDate, isCalendarDate } from '../../domain/calendar-date';
+import { Movie } from '../../domain/movie';
+import { monthNamed } from './month-names';
+import { parseWhole } from './numbers';
+
+export type DateOrder = 'day' | 'month';
+
+const TIME =
+  /(?:T|,? (?:at )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:Z|UTC|GMT)?(?:[+-]\d\d:?\d\d)?)?/i;
+const YEAR_FIRST =
+  /^(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})[.日일]?$|^(\d{4})(\d\d)(\d\d)$/;
+const YEAR_LAST = /^(\d{1,2})[-/. ] ?(\d{1,2})[-/. ] ?(\d{4}|\d\d)$/;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const SERIAL = /^[1-6]\d{4}([.,]\d+)?$/;
+const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
+const DAY = 86_400_000;
+
+/** The time is cut off as written: converting it to a zone could move the day. */
+function withoutTime(text: string): string {
+  return text.normalize('NFKC').replace(TIME, '').replace(WEEKDAY, '');
+}
+
+function dateOf(year: string, month: string | number, day: string): CalendarDate | undefined {
+  let fullYear = Number(year);
+  if (year.length === 2) fullYear += 2000 + fullYear > new Date().getFullYear() + 5 ? 1900 : 2000;
+  const date = `${fullYear}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return isCalendarDate(date) && Movie.RELEASED.includes(fullYear) ? date : undefined;
+}
+
+/** "9 March 2019", "Mar 9th, 2019", "09-Mar-19" or "9 de marzo de 2019". */
+function parseWithMonthName(text: string): CalendarDate | undefined {
+  const plain = text.replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(de|of)\b|г\.$/gi, ' ');
+  const words = plain.match(/\p{L}+/gu) ?? [];
+  const numbers = plain.match(/\d+/g) ?? [];
+  if (words.length !== 1 || numbers.length !== 2) return undefined;
+  const [day, year] = numbers[0].length === 4 ? [numbers[1], numbers[0]] : numbers;
+  const month = monthNamed(words[0]);
+  return month ? dateOf(year, month, day) : undefined;
+}
+
+/** Reads a whole date. Part of one, such as "March 2019", is none. */
+export function parseDate(cell: string, order: DateOrder): CalendarDate | undefined {
+  if (isCalendarDate(cell)) return cell >= '1870' && cell < '2201' ? cell : undefined;
+  const text = withoutTime(cell);
+  const yearFirst = YEAR_FIRST.exec(text);
+  if (yearFirst) {
+    const [year, month, day] = yearFirst.slice(yearFirst[1] ? 1 : 4);
+    return dateOf(year, month, day);
+  }
+  const [, first, second, year] = YEAR_LAST.exec(text) ?? [];
+  if (year) return order === 'day' ? dateOf(year, second, first) : dateOf(year, first, second);
+  if (SERIAL.test(text)) {
+    return new Date(SERIAL_EPOCH + parseInt(text) * DAY).toISOString().slice(0, 10);
+  }
+  return parseWithMonthName(text);
+}
+
+/** Several dates in one cell, or one. */
+export function parseDates(cell: string, order: DateOrder): CalendarDate[] | undefined {
+  const single = parseDate(cell, order);
+  if (single) return [single];
+  for (const separator of [/\s*[;|\n]\s*/, /\s*,\s*/]) {
+    const dates = cell.split(separator).map((part) => parseDate(part, order));
+    if (dates.every((date) => date !== undefined)) return dates;
+  }
+  return undefined;
+}
+
+/**
+ * What a whole column says about its order. It is 'unknown' if no date settles it or dates
+ * contradict each other, and null if the order makes no difference.
+ */
+export function guessDateOrder(cells: Iterable<string>): DateOrder | 'unknown' | null {
+  const seen = new Set<DateOrder | 'unknown'>();
+  for (const cell of cells) {
+    if (isCalendarDate(cell)) continue;
+    const [dayFirst, monthFirst] = [parseDates(cell, 'day'), parseDates(cell, 'month')];
+    if (String(dayFirst) === String(monthFirst)) continue;
+    seen.add(!monthFirst ? 'day' : !dayFirst ? 'month' : 'unknown');
+  }
+  if (seen.has('day') !== seen.has('month')) return seen.has('day') ? 'day' : 'month';
+  return seen.size ? 'unknown' : null;
+}
+
+/** A year, or the year in a date or a span. `more` says that the cell held more than the year. */
+export function parseYear(cell: string): { year: number; more: boolean } | undefined {
+  const whole = parseWhole(cell.replace(/^[([](.*)[)\]]$|年$/, '$1'));
+  if (whole !== undefined && Movie.RELEASED.includes(whole)) return { year: whole, more: false };
+  const date = parseDate(cell, 'day') ?? parseDate(cell, 'month');
+  const [, named = '', last] = /^(\p{L}+|\d\d?)[-/. ]+(\d{4})$/u.exec(cell) ?? [];
+  const isMonth = Number(named) <= 12 || monthNamed(named);
+  const year = Number(
+    date?.slice(0, 4) ??
+      /^\(?(\d{4}) ?[-–—/] ?(\d{2,4}|present)?\)?$/.exec(cell)?.[1] ??
+      (isMonth && last),
+  );
+  return Movie.RELEASED.includes(year) ? { year, more: true } : undefined;
+}

@@ -1,0 +1,26 @@
+import { isPlaceholder } from './words';
+
+function split(text: string, separator: RegExp): string[] {
+  // A list as Python or JSON prints it.
+  const items = /^\[(['"].*['"]|)\]$/
+    .exec(text)?.[1]
+    .slice(1, -1)
+    .split(/['"], ?['"]/);
+  const names = (items ?? text.split(separator)).map((name) => name.trim());
+  return [...new Set(names.filter(Boolean))];
+}
+
+/** Genres or tags. A bare slash stays, as in "Thriller/Suspense". */
+export function parseLabels(text: string): string[] | undefined {
+  if (text === '(no genres listed)') return [];
+  if (isPlaceholder(text)) return undefined;
+  return split(text, /[|;\n]/.test(text) ? /[|;\n]/ : /[,、，]| \/ /);
+}
+
+export function parsePeople(text: string): string[] | undefined {
+  if (isPlaceholder(text)) return undefined;
+  if (/[|;\n]/.test(text)) return split(text, /[|;\n]/);
+  // "Scott, Ridley" is one person, and "Joel & Ethan Coen" cannot be cut into two names.
+  if (/^[^\s,]+, ?[^\s,]+$/.test(text) && /\p{Lu}/u.test(text)) return [text];
+  return split(text, /,(?! ?[JS]r\b)|[、，]| \/ |(?<=[^\s,] [^\s,]+) (?:&|and) (?=\S+ \S)/);
+}

@@ -1,0 +1,75 @@
+import { STARS } from '../../domain/movie-parts';
+import { parseDecimal } from './numbers';
+
+/** The best scores that a column can be out of. */
+export const SCALES = [4, 5, 10, 20, 100] as const;
+
+interface Score {
+  readonly value: number;
+  /** Set where the cell names its own scale, as "8/10" does. */
+  readonly outOf?: number;
+}
+
+function parseScore(cell: string): Score | undefined {
+  const value = parseDecimal(cell);
+  if (value !== undefined) return { value };
+
+  const text = cell.replace(/[\s\ufe0f]/g, '').toLowerCase();
+  const [, stars, half] = /^([★⭐*]*|\d)(½|1\/2)?☆*$/u.exec(text) ?? [];
+  if (stars || half) {
+    const whole = /\d/.test(stars) ? Number(stars) : stars.length;
+    return { value: whole + (half ? 0.5 : 0), outOf: Math.max(5, whole > 5 ? 10 : 0) };
+  }
+  const [, number, best, sign] =
+    /^([\d.,]+)(?:(?:\/|outof|of|von|sur)(\d+)(?:stars?)?|(%|stars?|sterne?|[★⭐*]))$/u.exec(
+      text,
+    ) ?? [];
+  const written = number ? parseDecimal(number) : undefined;
+  if (written === undefined) return undefined;
+  return { value: written, outOf: best ? Number(best) : sign === '%' ? 100 : 5 };
+}
+
+export function isScore(text: string): boolean {
+  return parseScore(text) !== undefined;
+}
+
+/** The scale that a heading such as "Rating (1-10)" or "Score %" states. */
+export function scaleInHeading(heading: string): number | undefined {
+  if (heading.includes('%')) return 100;
+  const best = /(?:\/|of|von|sur|[01] ?(?:-|–|to)|rating) ?(\d+)\b/i.exec(heading)?.[1];
+  return SCALES.find((scale) => scale === Number(best));
+}
+
+/** The smallest usual scale that fits. A few typing slips do not rescale every other rating. */
+export function guessScale(cells: readonly string[]): number {
+  const values = cells.map(parseDecimal).filter((value) => value !== undefined && value > 0);
+  const shareOver = (limit: number): number =>
+    values.filter((value = 0) => value > limit && value <= 100).length / (values.length || 1);
+  if (shareOver(10) >= 0.5) return 100;
+  return shareOver(5) - shareOver(10) > 0.05 ? 10 : 5;
+}
+
+/** A score as a share of the best, multiplied by `best`. */
+function rescale(text: string, scale: number, best: number): number | undefined {
+  const score = parseScore(text);
+  const outOf = score?.outOf ?? scale;
+  return score && outOf && score.value <= outOf ? (score.value * best) / outOf : undefined;
+}
+
+/** Half stars, and whether they had to be rounded. Zero means "not rated" unless `zeroCounts`. */
+export function parseStars(
+  text: string,
+  scale: number,
+  zeroCounts = false,
+): { stars: number; rounded: boolean } | undefined {
+  const exact = rescale(text, scale, STARS.max);
+  if (exact === undefined || (exact === 0 && !zeroCounts)) return undefined;
+  const stars = STARS.clamp(Math.round(exact * 2) / 2);
+  return { stars, rounded: stars !== exact };
+}
+
+/** A site's average, out of 10. Sites write zero where nobody has voted. */
+export function parseAverage(text: string, scale: number): number | null | undefined {
+  const average = rescale(text, scale, 10);
+  return average === undefined ? undefined : Math.round(average * 1000) / 1000 || null;
+}

@@ -1,0 +1,74 @@
+import { parseDate } from '../cells/dates';
+import { isScore } from '../cells/ratings';
+import { tidy } from '../cells/text';
+import { sourceOf } from '../sources/sources';
+import { suggestFields } from './headings';
+import { Table } from './table';
+
+type Rows = Table['rows'];
+
+/** Headings are looked for this far down, below any title or export details. */
+export const HEAD_ROWS = 40;
+const MAX_COLUMNS = 1000;
+const KNOWN_LAYOUT = 100;
+
+const filled = (row: readonly string[]): string[] =>
+  row.slice(0, MAX_COLUMNS).map(tidy).filter(Boolean);
+
+export const isValue = (cell: string): boolean =>
+  /\d/.test(cell) && (isScore(cell) || parseDate(cell, 'day') !== undefined);
+
+/** How much a row looks like headings, by the number of fields that it names. */
+function scoreOf(row: readonly string[]): number {
+  const cells = filled(row);
+  if (sourceOf(cells)) return KNOWN_LAYOUT;
+  const fields = new Set(cells.flatMap((cell) => suggestFields(cell)[0]?.field ?? []));
+  return fields.size > 1 || !cells.some(isValue) ? fields.size : 0;
+}
+
+/** The row that names the most fields. */
+export function findNamedHeadings(rows: Rows): { index: number; score: number } | null {
+  const head = rows.slice(0, HEAD_ROWS);
+  const scores = head.map(scoreOf);
+  const score = Math.max(0, ...scores);
+  if (score > 1) return { index: scores.indexOf(score), score };
+  // One name proves little, as "Film" is also a title. It must head the first row of full width.
+  const index = firstFullRow(head);
+  return scores[index] ? { index, score } : null;
+}
+
+function firstFullRow(head: Rows): number {
+  const widths = head.map((row) => filled(row).length);
+  const sorted = widths.filter(Boolean).sort((a, b) => a - b);
+  const usual = sorted[sorted.length >> 1] ?? 1;
+  const first = widths.findIndex(Boolean);
+  // A narrow first row is a caption, unless it is a title column's heading over unnamed columns.
+  const isHeading =
+    first >= 0 && widths[first + 1] > 0 && scoreOf(head[first]) > 0 && !scoreOf(head[first + 1]);
+  return isHeading ? first : widths.findIndex((width) => width >= Math.min(usual, 2));
+}
+
+/** Headings in words that we do not know: text above a column of nothing but numbers. */
+function looksLikeHeadings(head: Rows, index: number): boolean {
+  const cells = head[index]?.map(tidy) ?? [];
+  if (cells.length < 2 || cells.some(isValue)) return false;
+  return cells.some((cell, column) => {
+    const below = filled(head.slice(index + 1).map((row) => row[column]));
+    return cell && below.length > 0 && below.filter(isValue).length >= below.length * 0.8;
+  });
+}
+
+/** `hasHeadings` is the user's word on it, if they gave one. */
+export function toTable(name: string, rows: Rows, hasHeadings?: boolean): Table {
+  const head = rows.slice(0, HEAD_ROWS);
+  const first = firstFullRow(head);
+  const fallback = (hasHeadings ?? looksLikeHeadings(head, first)) ? first : -1;
+  const index = hasHeadings === false ? -1 : (findNamedHeadings(rows)?.index ?? fallback);
+  if (index >= 0) {
+    const headings = rows[index].slice(0, MAX_COLUMNS);
+    return { name, headings, hasHeadings: true, rows, start: index + 1 };
+  }
+  const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+  const headings = Array<string>(Math.min(width, MAX_COLUMNS)).fill('');
+  return { name, headings, hasHeadings: false, rows, start: 0 };
+}

@@ -1,0 +1,40 @@
+import Papa from 'papaparse';
+import { repairQuotes } from './repair-quotes';
+import { Separator } from './separators';
+
+const BULLET = /^\s*(?:[-*•–](?: \[[ x]\])?|\d{1,4}[.)])\s+(?=\S)/;
+
+/** Gives one kind of line end, and blanks the code fence around text copied from a chat. */
+export function normaliseLines(text: string): string {
+  const plain = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return plain.startsWith('```') ? plain.replace(/^```\w*$/gm, '') : plain;
+}
+
+function readLines(text: string, maxRows?: number): string[][] {
+  const lines = text.split('\n', maxRows);
+  const filled = lines.filter((line) => line.trim());
+  const bulleted = filled.filter((line) => BULLET.test(line) && !/\[x\]/.test(line)).length;
+  const isList = bulleted > 1 && bulleted >= filled.length * 0.75;
+  return lines.map((line) => {
+    const quoted = /^\s*"((?:[^"]|"")*)"\s*$/.exec(line)?.[1].replaceAll('""', '"');
+    return [quoted ?? (isList ? line.replace(BULLET, '') : line)];
+  });
+}
+
+/** Blank records are kept, so that a row's index gives the number that a spreadsheet shows. */
+export function readDelimited(
+  text: string,
+  separator: Separator,
+  { maxRows, newline = '\n' }: { maxRows?: number; newline?: '\n' | '\r\n' } = {},
+): string[][] {
+  if (separator === 'none') return readLines(text, maxRows);
+  // In IMDb's data sets, a quote is a letter like any other.
+  const fastMode = text.startsWith('tconst\t') || undefined;
+  const parse = (csv: string): Papa.ParseResult<string[]> =>
+    Papa.parse<string[]>(csv, { delimiter: separator, newline, fastMode, preview: maxRows });
+
+  const { data, errors } = parse(text);
+  const hasSpacedQuotes = text.includes(`${separator} "`);
+  if (fastMode || newline !== '\n' || !(errors.length || hasSpacedQuotes)) return data;
+  return parse(repairQuotes(text, separator)).data;
+}

@@ -1,0 +1,61 @@
+import { MergeCounts, MergeOptions } from '../../domain/merge/merge-import';
+import { MovieRecord } from '../../domain/movie';
+import { Poster } from '../../domain/movie-parts';
+import { Column, ColumnChoice } from '../columns/describe-columns';
+import { Meaning } from '../columns/fields';
+import { Encoding } from '../decoding/decode-text';
+import { Separator } from '../decoding/separators';
+import { Problem } from './findings';
+
+/** What the user has changed about one file in the preview. */
+export interface FileChoices {
+  readonly included?: boolean;
+  readonly encoding?: Encoding;
+  readonly separator?: Separator;
+  readonly hasHeadings?: boolean;
+  readonly meaning?: Meaning;
+  readonly listName?: string;
+  readonly columns?: Readonly<Partial<Record<number, ColumnChoice>>>;
+}
+
+export interface ImportOptions extends MergeOptions {
+  readonly files: Readonly<Partial<Record<string, FileChoices>>>;
+}
+
+export const DEFAULT_OPTIONS: ImportOptions = { removeSample: true, replace: false, files: {} };
+
+/** How a file was read. A setting is null where it does not apply. */
+export interface FileSummary {
+  readonly name: string;
+  readonly source: string;
+  readonly included: boolean;
+  readonly movies: number;
+  readonly encoding: Encoding | null;
+  readonly separator: Separator | null;
+  readonly hasHeadings: boolean | null;
+  readonly meaning: Meaning | 'unknown' | null;
+  readonly listName: string;
+  readonly columns: readonly Column[];
+  /** False for our own CSV, whose columns are never in doubt. */
+  readonly isMappable: boolean;
+  /** What the user must answer before the import. */
+  readonly questions: readonly string[];
+}
+
+export interface Preview {
+  readonly files: readonly FileSummary[];
+  /** Files that hold no movies by design, such as a profile. */
+  readonly leftOut: readonly { name: string; reason: string }[];
+  readonly counts: MergeCounts & { skipped: number; problems: number };
+  readonly firstMovies: readonly MovieRecord[];
+  readonly firstProblems: readonly Problem[];
+}
+
+/** An import that is worked out, but not yet written. */
+export interface ImportPlan {
+  readonly preview: Preview;
+  readonly put: readonly MovieRecord[];
+  readonly remove: string[];
+  readonly posters: Map<string, Poster>;
+  readonly problems: readonly Problem[];
+}

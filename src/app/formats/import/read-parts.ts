@@ -1,0 +1,89 @@
+import { suggestFields } from '../columns/headings';
+import { isBlankRow } from '../columns/table';
+import { Part } from '../decoding/unpack';
+import { isDiscarded } from '../sources/letterboxd';
+import { Layout } from '../sources/source';
+import { layoutOf } from '../sources/sources';
+import { Findings } from './findings';
+import { ImportError, refusal } from './import-error';
+import { FileChoices, ImportOptions, Preview } from './import-plan';
+import { Contents, openPart } from './open-part';
+import { readContents } from './read-contents';
+
+function namesTitles(contents: Contents): boolean {
+  if (contents.type === 'backup') return true;
+  return contents.table.headings.some((heading) =>
+    suggestFields(heading).some(({ field }) => field === 'title'),
+  );
+}
+
+function hasRows(contents: Contents): boolean {
+  if (contents.type === 'backup') return true;
+  const { rows, start } = contents.table;
+  return rows.some((row, index) => index >= start && !isBlankRow(row));
+}
+
+const containerOf = ({ name }: Contents): string => name.split('/')[0];
+
+/** Reads every part that holds movies. Throws if there is none. */
+export function readParts(
+  parts: readonly Part[],
+  options: ImportOptions,
+  findings: Findings,
+  maxRows?: number,
+): Pick<Preview, 'files' | 'leftOut'> {
+  const choicesOf = (name: string): FileChoices =>
+    (Object.hasOwn(options.files, name) && options.files[name]) || {};
+  const opened: { contents: Contents; layout: Layout }[] = [];
+  const leftOut: { name: string; reason: string }[] = [];
+  const refusals: ImportError[] = [];
+
+  for (const part of parts) {
+    if (isDiscarded(part.name)) {
+      leftOut.push({ name: part.name, reason: 'entries that were deleted' });
+      continue;
+    }
+    try {
+      for (const contents of openPart(part, choicesOf(part.name), maxRows)) {
+        const { name } = contents;
+        const layout =
+          contents.type === 'table'
+            ? layoutOf(contents.table, contents.label)
+            : { label: 'Reelbook backup' };
+        const reason = layout.leftOut ?? (hasRows(contents) ? null : 'no movies');
+        if (reason) leftOut.push({ name, reason });
+        else opened.push({ contents, layout });
+      }
+    } catch (error) {
+      if (!(error instanceof ImportError)) throw error;
+      refusals.push(error);
+      findings.skip(part.name, null, error.message);
+    }
+  }
+  if (!opened.length) {
+    if (!refusals.length) throw refusal('empty', leftOut[0].name, `it holds ${leftOut[0].reason}.`);
+    const messages = refusals.slice(0, 5).map(({ message }) => message);
+    throw new ImportError(refusals[0].reason, messages.join(' '));
+  }
+
+  // Beside a real table of movies, a read-me or a sheet of sums is not a list of titles.
+  const withTitles = new Set(
+    opened
+      .map(({ contents }) => contents)
+      .filter(namesTitles)
+      .map(containerOf),
+  );
+  const files = opened.map(({ contents, layout }) => {
+    const choices = choicesOf(contents.name);
+    const isLikely = namesTitles(contents) || !withTitles.has(containerOf(contents));
+    if (!isLikely && choices.included === undefined) {
+      findings.skip(
+        contents.name,
+        null,
+        'No heading names a column of titles, so this was left out. You can still include it.',
+      );
+    }
+    return readContents(contents, layout, { included: isLikely, ...choices }, findings);
+  });
+  return { files, leftOut };
+}

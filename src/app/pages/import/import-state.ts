@@ -1,0 +1,55 @@
+import { countOf } from '../../domain/count-of';
+import { Preview } from '../../formats/import/import-plan';
+
+export type ImportState =
+  | { readonly step: 'waiting' | 'cancelled' | 'undone' }
+  | { readonly step: 'reading'; readonly fraction: number }
+  | { readonly step: 'parsing'; readonly rows: number }
+  | { readonly step: 'previewing' | 'updating' | 'saving' | 'imported'; readonly preview: Preview };
+
+export function questionsOf({ files }: Preview): string[] {
+  return files.flatMap(({ name, questions }) =>
+    questions.map((question) => (files.length > 1 ? `${name}: ${question}` : question)),
+  );
+}
+
+export function movieCount({ counts }: Preview): number {
+  return counts.added + counts.merged + counts.unchanged;
+}
+
+export function isReady(preview: Preview): boolean {
+  return movieCount(preview) > 0 && !questionsOf(preview).length;
+}
+
+function describeOutcome(preview: Preview): string {
+  const { added, merged, unchanged, skipped } = preview.counts;
+  const parts = Object.entries({ new: added, merged, unchanged })
+    .filter(([, count]) => count)
+    .map(([name, count]) => `${count.toLocaleString('en')} ${name}`);
+  const rest = skipped ? ` Skipped ${countOf(skipped, 'row')}.` : '';
+  return `Imported ${countOf(movieCount(preview), 'movie')}: ${parts.join(', ')}.${rest}`;
+}
+
+/** The sentence for the page's one status. */
+export function describeState(state: ImportState): string {
+  switch (state.step) {
+    case 'waiting':
+      return '';
+    case 'cancelled':
+      return 'Cancelled. Your library is unchanged.';
+    case 'undone':
+      return 'The import was undone.';
+    case 'reading':
+      return 'Reading…';
+    case 'parsing':
+      return state.rows ? `Reading… ${countOf(state.rows, 'row')} so far.` : 'Reading…';
+    case 'updating':
+      return 'Updating the preview…';
+    case 'previewing':
+      return `Found ${countOf(movieCount(state.preview), 'movie')}. Nothing has been saved yet.`;
+    case 'saving':
+      return 'Saving…';
+    case 'imported':
+      return describeOutcome(state.preview);
+  }
+}
