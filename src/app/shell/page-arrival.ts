@@ -29,7 +29,10 @@ export class PageArrival {
       if (event instanceof NavigationStart && this.path) {
         this.offsets.set(this.path, this.window.scrollY);
       } else if (event instanceof NavigationEnd) {
-        const isReturn = router.currentNavigation()?.trigger === 'popstate';
+        const navigation = router.currentNavigation();
+        // A page that swaps a view within itself asks to be left where it is.
+        if (navigation?.extras.scroll === 'manual') return;
+        const isReturn = navigation?.trigger === 'popstate';
         this.arrive(event.urlAfterRedirects.split(/[?#]/)[0], isReturn);
       }
     });

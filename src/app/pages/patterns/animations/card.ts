@@ -1,0 +1,11 @@
+import { PatternCard } from '../pattern';
+
+export const ANIMATIONS: PatternCard = {
+  slug: 'animations',
+  title: 'Animations',
+  summary: 'Enter and leave effects from animate.css, with no animation module.',
+  was: '`ngAnimate`',
+  group: 'Rendering',
+  order: 1,
+  route: { loadChildren: () => import('./animations.routes') },
+};

@@ -1,0 +1,11 @@
+import { PatternCard } from '../pattern';
+
+export const OBSERVABLE_OBJECTS: PatternCard = {
+  slug: 'observable-objects',
+  title: 'Observable objects',
+  summary: 'Make plain assignment update the view, with signals underneath.',
+  was: 'Durandal’s observable plugin',
+  group: 'Rendering',
+  order: 4,
+  route: { loadComponent: () => import('./observable-objects-page') },
+};

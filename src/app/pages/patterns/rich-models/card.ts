@@ -1,0 +1,11 @@
+import { PatternCard } from '../pattern';
+
+export const RICH_MODELS: PatternCard = {
+  slug: 'rich-models',
+  title: 'Rich models',
+  summary: 'Turn JSON into instances that know their own rules.',
+  was: '`angular.extend`',
+  group: 'Models and data',
+  order: 1,
+  route: { loadComponent: () => import('./rich-models-page') },
+};
