@@ -95,7 +95,7 @@ test('the library loads none of the gallery, and a page loads only itself', asyn
     Object.entries(marks).flatMap(([name, mark]) => (scripts.join().includes(mark) ? name : []));
 
   await page.goto('/movies');
-  await expect(page.getByText('3,200 movies').first()).toBeVisible();
+  await expect(page.getByRole('status').filter({ hasText: '3,200 movies' })).toBeVisible();
   expect(loaded()).toEqual([]);
 
   await openPattern(page, 'lifecycle');

@@ -1,4 +1,11 @@
-import { Component, DestroyRef, inject, signal, ViewEncapsulation } from '@angular/core';
+import {
+  Component,
+  DestroyRef,
+  ElementRef,
+  inject,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Params, Router, RouterOutlet } from '@angular/router';
 import { take, timer } from 'rxjs';
@@ -28,6 +35,12 @@ export class AnimationsDemo {
   protected readonly open = signal(false);
   protected readonly viewsLeave = signal(false);
 
+  constructor() {
+    // Angular stops the end of an effect from bubbling, so it is caught on its way down.
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    host.addEventListener('animationend', (event) => this.onEnd(event), { capture: true });
+  }
+
   protected toggle(): void {
     this.open.update((open) => !open);
     this.log.add(`open = ${this.open()}`);
@@ -55,7 +68,7 @@ export class AnimationsDemo {
     else this.log.add(`${event.animationName} started`);
   }
 
-  protected onEnd({ animationName, elapsedTime }: AnimationEvent): void {
+  private onEnd({ animationName, elapsedTime }: AnimationEvent): void {
     this.log.add(`${animationName} ended after ${Math.round(elapsedTime * 1000)} ms`, 'good');
   }
 
