@@ -1,0 +1,42 @@
+import { Component, computed, input, model } from '@angular/core';
+import { FormValueControl } from '@angular/forms/signals';
+import { NameKind } from '../parts/known-names';
+import { NameChips } from '../parts/name-chips';
+import { NamesDraft, namesIn } from './movie-draft';
+
+/** Makes a form control of `NameChips`. */
+@Component({
+  selector: 'app-names-field',
+  imports: [NameChips],
+  template: `
+    <app-name-chips
+      [kind]="kind()"
+      [chips]="chips()"
+      [typed]="value().typed"
+      (typedChange)="type($event)"
+      (added)="add()"
+      (removed)="remove($event)"
+    />
+  `,
+})
+export class NamesField implements FormValueControl<NamesDraft> {
+  readonly value = model.required<NamesDraft>();
+  readonly kind = input.required<NameKind>();
+
+  protected readonly chips = computed(() => this.value().names.map((name) => ({ name })));
+
+  protected type(typed: string): void {
+    this.value.update(({ names }) => ({ names, typed }));
+  }
+
+  protected add(): void {
+    this.value.update((draft) => ({ names: namesIn(draft), typed: '' }));
+  }
+
+  protected remove(name: string): void {
+    this.value.update(({ names, typed }) => ({
+      names: names.filter((other) => other !== name),
+      typed,
+    }));
+  }
+}
