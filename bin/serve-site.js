@@ -8,6 +8,8 @@ function setHeaders(response, path) {
     HASHED_NAME.test(path) ? 'max-age=31536000, immutable' : 'no-cache',
   );
   response.setHeader('X-Content-Type-Options', 'nosniff');
+  // The rest of the policy is in index.html, but this rule counts only as a header.
+  response.setHeader('Content-Security-Policy', "frame-ancestors 'none'");
 }
 
 /** A request handler for the built app in `folder`. */
