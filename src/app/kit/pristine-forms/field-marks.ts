@@ -15,4 +15,16 @@ export class FieldMarks {
   protected readonly showsError = computed(
     () => this.field.state().touched() && this.field.state().invalid(),
   );
+
+  constructor() {
+    // Signal Forms notice a half-typed date through a CSS animation, and take that for an edit.
+    // It also plays when the input appears or is reset, which would leave an untouched form dirty.
+    const { element } = this.field;
+    const ignoreUnlessTyping = (event: AnimationEvent): void => {
+      const isValidity = event.animationName === 'ng-valid' || event.animationName === 'ng-invalid';
+      if (isValidity && !element.contains(element.ownerDocument.activeElement))
+        event.stopImmediatePropagation();
+    };
+    element.addEventListener('animationstart', ignoreUnlessTyping, { capture: true });
+  }
 }

@@ -47,11 +47,11 @@ export class MovieLabels {
   protected readonly typedList = signal('');
 
   protected addTag(tag: string): Promise<void> {
-    return this.add(this.typedTag, (movie) => movie.addTag(tag));
+    return this.add(tag, this.typedTag, (movie) => movie.addTag(tag));
   }
 
   protected addToList(name: string): Promise<void> {
-    return this.add(this.typedList, (movie) => movie.addToList(name));
+    return this.add(name, this.typedList, (movie) => movie.addToList(name));
   }
 
   protected removeTag(tag: string): void {
@@ -70,10 +70,12 @@ export class MovieLabels {
     );
   }
 
-  /** Empties the box at once for the next name, and puts this one back if it cannot be saved. */
-  private async add(typed: WritableSignal<string>, change: (movie: Movie) => void): Promise<void> {
-    const text = typed();
-    typed.set('');
-    if (!(await this.edits.apply(this.movie(), change))) typed.update((newer) => newer || text);
+  /** Puts the name back in its box if it cannot be saved. */
+  private async add(
+    name: string,
+    typed: WritableSignal<string>,
+    change: (movie: Movie) => void,
+  ): Promise<void> {
+    if (!(await this.edits.apply(this.movie(), change))) typed.update((newer) => newer || name);
   }
 }

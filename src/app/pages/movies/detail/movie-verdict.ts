@@ -54,6 +54,20 @@ const FLAGS = [
     .button {
       padding-inline: 0.7rem;
     }
+
+    @media (width < 30rem) {
+      .cluster {
+        flex: 100%;
+      }
+
+      .button {
+        flex: 1;
+        flex-direction: column;
+        gap: 0.1rem;
+        padding: 0.5rem 0.25rem;
+        font-size: 0.8125rem;
+      }
+    }
   `,
   host: { class: 'card cluster' },
 })

@@ -1,4 +1,5 @@
 import { TestBed } from '@angular/core/testing';
+import { frames } from '../../../kit/animations/animations.testing';
 import { Backups } from '../../../library/backups';
 import { StorageError } from '../../../library/storage/storage-error';
 import { openPage, PUTNEY, TODAY } from '../parts/movie-page.testing';
@@ -25,6 +26,22 @@ describe('EditMoviePage', () => {
       viewings: [{ date: TODAY, rating: null, rewatch: false, review: null }],
     });
     expect(page.url()).toBe(`/movies/${movie.id}`);
+  });
+
+  it('is not made dirty by its date inputs appearing', async () => {
+    const page = await openPage('/movies/putney/edit');
+    await frames();
+    await page.render();
+    expect(page.find('Date')).toBeDefined();
+    expect(page.element.querySelector('.is-dirty')).toBeNull();
+  });
+
+  it('empties a box whose name is typed and entered between two renders', async () => {
+    const page = await openPage('/movies/new');
+    void page.fill('Add a tag', 'quick');
+    await page.key('Add a tag', 'Enter');
+    expect(page.find('Remove tag quick')).toBeDefined();
+    expect(page.find('Add a tag')!.value).toBe('');
   });
 
   it('changes only the field that was edited', async () => {

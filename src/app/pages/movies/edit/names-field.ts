@@ -14,7 +14,7 @@ import { NamesDraft, namesIn } from './movie-draft';
       [chips]="chips()"
       [typed]="value().typed"
       (typedChange)="type($event)"
-      (added)="add()"
+      (added)="add($event)"
       (removed)="remove($event)"
     />
   `,
@@ -29,8 +29,8 @@ export class NamesField implements FormValueControl<NamesDraft> {
     this.value.update(({ names }) => ({ names, typed }));
   }
 
-  protected add(): void {
-    this.value.update((draft) => ({ names: namesIn(draft), typed: '' }));
+  protected add(typed: string): void {
+    this.value.update(({ names }) => ({ names: namesIn({ names, typed }), typed: '' }));
   }
 
   protected remove(name: string): void {

@@ -61,8 +61,6 @@ export async function openPage(url: string, profile: 'owner' | 'editor' | 'guest
   async function render() {
     await new Promise((resolve) => setTimeout(resolve));
     await fixture.whenStable();
-    // Signal Forms hear from a new date input in the next frame, and no user is quicker than that.
-    await new Promise(requestAnimationFrame);
   }
 
   function find(name: string) {

@@ -31,13 +31,12 @@ export class NameChips {
   /** Makes each chip a link to the movies that share it. */
   readonly linked = input(false);
   readonly readonly = input(false);
-  /** The text in the box. Empty it once `added` has been dealt with. */
+  /** The text in the box. */
   readonly typed = model('');
   readonly added = output<string>();
   readonly removed = output<string>();
 
   private readonly library = inject(Library);
-  private readonly box = viewChild<ElementRef<HTMLInputElement>>('box');
   private readonly addButton = viewChild<ElementRef<HTMLElement>>('addButton');
   private readonly known = computed(() => new KnownNames(this.library.movies(), this.kind()));
 
@@ -54,17 +53,20 @@ export class NameChips {
     return { [this.kind()]: name };
   }
 
-  protected add(): void {
-    const name = this.typed().trim();
+  protected add(box: HTMLInputElement): void {
+    const name = box.value.trim();
+    // The binding would miss this if the text came and went between two renders.
+    box.value = '';
+    box.focus();
+    this.typed.set('');
     if (name) this.added.emit(name);
-    this.box()?.nativeElement.focus();
   }
 
-  protected onEnter(event: Event): void {
+  protected onEnter(event: Event, box: HTMLInputElement): void {
     // Enter also ends the composing of a character, and would submit a form around the box.
     if ((event as KeyboardEvent).isComposing) return;
     event.preventDefault();
-    this.add();
+    this.add(box);
   }
 
   protected remove(name: string): void {

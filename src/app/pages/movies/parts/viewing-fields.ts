@@ -57,7 +57,8 @@ let nextId = 0;
     }
 
     .choice {
-      margin-top: 2rem;
+      align-self: end;
+      margin-bottom: 0.65rem;
     }
   `,
   host: { class: 'stack' },
