@@ -12,6 +12,6 @@ test('swaps the calculator, refuses a bad grade and survives an empty book', asy
   await expect(demo.getByRole('alert')).toContainText('must be from 0 to 100');
   await expectAccessible(page);
 
-  await demo.getByRole('button', { name: 'Empty the book' }).click();
+  await demo.getByRole('button', { name: 'Empty' }).click();
   await expect(demo.getByLabel('Report card')).toHaveText('No grades to work on.');
 });

@@ -16,6 +16,11 @@ type FieldOf<T> = { [K in keyof Movie]: Movie[K] extends T ? K : never }[keyof M
 export const ID_HEADING = 'Reelbook ID';
 export const DATE_HEADING = 'Rated on';
 
+/** Without capitals, surrounding spaces or the full-width forms of East Asian keyboards. */
+function plainly(cell: string): string {
+  return cell.normalize('NFKC').trim().toLowerCase();
+}
+
 function assign(movie: Movie, field: keyof Movie, value: unknown): void {
   const convert = Movie.converters[field];
   Object.assign(movie, { [field]: convert ? convert(value) : value });
@@ -34,7 +39,7 @@ function code(heading: string, field: 'kind' | 'ratedOn'): Column {
   return {
     heading,
     write: (movie) => movie[field] ?? '',
-    read: (cell, movie) => assign(movie, field, cell.trim().toLowerCase()),
+    read: (cell, movie) => assign(movie, field, plainly(cell)),
   };
 }
 
@@ -45,7 +50,8 @@ function number(heading: string, field: FieldOf<number | null>): Column {
     read: (cell, movie) => {
       // In a year or a length, "1,440" and "1.440" can only be thousands.
       const isWhole = field === 'released' || field === 'length';
-      const digits = isWhole ? cell.replace(/(?<=\d)[.,\s](?=\d{3}\s*$)/, '') : cell;
+      const typed = plainly(cell);
+      const digits = isWhole ? typed.replace(/(?<=\d)[., ](?=\d{3}$)/, '') : typed;
       assign(movie, field, digits.replace(',', '.'));
     },
   };
@@ -56,8 +62,8 @@ function flag(heading: string, field: FieldOf<boolean>): Column {
     heading,
     write: (movie) => (movie[field] ? 'yes' : 'no'),
     read: (cell, movie) => {
-      if (/^(yes|y|true|1|x)$/i.test(cell.trim())) movie[field] = true;
-      else if (!/^(no|n|false|0)$/i.test(cell.trim())) {
+      if (/^(yes|y|true|1|x)$/.test(plainly(cell))) movie[field] = true;
+      else if (!/^(no|n|false|0)$/.test(plainly(cell))) {
         throw new HydrationError(`must be yes or no, not ${showValue(cell)}`);
       }
     },

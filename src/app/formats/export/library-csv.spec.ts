@@ -86,7 +86,7 @@ describe('reading a row of the library’s CSV', () => {
   });
 
   it('takes what people and spreadsheets make of it', () => {
-    const row = { ' TITLE': 'A', minutes: '1,440', Rating: '3,5', Liked: 'TRUE', Kind: 'Short' };
+    const row = { ' TITLE': ' A', minutes: '1,440', Rating: '３,５', Liked: 'TRUE', Kind: 'Short' };
     expect(read({ ...row, Directors: '"Weird Al" Yankovic;B', Shelf: 'C' })).toEqual({
       record: {
         ...{ id: 'a', title: 'A', length: 1440, rating: 3.5, liked: true, kind: 'short' },
@@ -117,7 +117,9 @@ describe('reading a row of the library’s CSV', () => {
     expect(read({ 'Rated on': '1/2/24' }, () => '2024-02-01').record.ratedOn).toBe('2024-02-01');
   });
 
-  it('gives a row that was added in a spreadsheet an id', () => {
-    expect(readLibraryCsvRow(['Title', 'Reelbook ID'], ['A']).record.id).toMatch(/\w/);
+  it('gives a row that was added in a spreadsheet an id, and points it out', () => {
+    const { record, problems } = readLibraryCsvRow(['Title', 'Reelbook ID'], ['Total']);
+    expect(record.id).toMatch(/\w/);
+    expect(problems).toEqual([jasmine.stringContaining('“Total” has no Reelbook ID')]);
   });
 });

@@ -72,8 +72,10 @@ export function readLibraryCsvRow(
   const movie = new Movie();
   const problems: string[] = [];
 
-  cells.forEach((cell, index) => {
-    if (!cell.trim()) return;
+  cells.forEach((written, index) => {
+    if (!written.trim()) return;
+    // A space before the heading shows that the file has one after each separator.
+    const cell = headings[index]?.startsWith(' ') ? written.replace(/^ /, '') : written;
     const { heading, read } = columns[index] ?? extraColumn('', `Column ${index + 1}`);
     try {
       read((heading === DATE_HEADING && readDate?.(cell)) || cell, movie);
@@ -85,6 +87,9 @@ export function readLibraryCsvRow(
       movie.extra = { ...movie.extra, [heading]: cell };
     }
   });
-  movie.id ||= newId();
+  if (!movie.id) {
+    problems.push(`“${movie.title}” has no ${ID_HEADING}. Check that this row is a movie.`);
+    movie.id = newId();
+  }
   return { record: movie.toJSON(), problems };
 }

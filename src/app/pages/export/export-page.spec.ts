@@ -74,7 +74,7 @@ describe('ExportPage', () => {
 
   it('exports the filter in its order, in the chosen dialect', async () => {
     await open(DIARY, '/?genre=Drama&sort=-year');
-    await press('3,5');
+    await press('Semicolons');
     await press('Download CSV');
     const lines = (await (await nextDownload).file.text()).trim().split('\r\n');
     expect(lines.map((line) => line.split(';')[1])).toEqual(['Year', '1985', '1967', '1962']);

@@ -44,7 +44,7 @@ export class LetterboxdCard {
   protected readonly groups = computed(() =>
     GROUPS.filter(({ name }) => this.films()[name].length).map((group) => ({
       ...group,
-      count: countOf(this.films()[group.name].length, 'film'),
+      count: countOf(this.films()[group.name].length, 'movie'),
     })),
   );
 
@@ -52,7 +52,7 @@ export class LetterboxdCard {
     try {
       const films = this.films()[group];
       const files = writeLetterboxdCsv(films, group);
-      const exported = `Exported ${countOf(films.length, 'film')} for Letterboxd`;
+      const exported = `Exported ${countOf(films.length, 'movie')} for Letterboxd`;
       if (files.length === 1) {
         this.downloads.save(files[0], files[0].name);
         this.toasts.show(`${exported}.`);

@@ -22,7 +22,7 @@ import { Printer } from './printer';
       <button type="button" class="button" (click)="printer.print()">Print or save as PDF</button>
     </div>
     <div class="preview" role="img" aria-label="The top of the catalogue’s first page">
-      <app-catalogue [movies]="movies()" [filters]="filters()" [shown]="8" />
+      <app-catalogue [movies]="movies()" [filters]="filters()" [shown]="10" />
     </div>
   `,
   styleUrl: './print-card.css',

@@ -1,4 +1,4 @@
-import { ActiveElement, ChartConfiguration, Plugin } from 'chart.js';
+import { ActiveElement, ChartConfiguration, Plugin, Scale } from 'chart.js';
 import { truncate } from 'lodash-es';
 import { Palette } from './chart-palette';
 import { ChartContent } from './charts';
@@ -13,7 +13,8 @@ export interface ChartBar {
 
 const FONT_SIZE = 12;
 const GAP = 5;
-const LONGEST_TICK = 20;
+/** Chart.js gives names at most half the width, and would crop a longer one at its start. */
+const CHART_WIDTH_PER_LETTER = 17;
 
 /** Writes each count at the end of its bar, in place of a value axis and its grid. */
 function countLabels(
@@ -61,7 +62,7 @@ export function barChartConfig(
   return {
     type: 'bar',
     data: {
-      labels: bars.map(({ tick }) => truncate(tick, { length: LONGEST_TICK, omission: '…' })),
+      labels: bars.map(({ tick }) => tick),
       datasets: [
         {
           // Null draws nothing, while the smallest real count still gets a sliver.
@@ -93,7 +94,15 @@ export function barChartConfig(
         [indexAxis]: {
           grid: { display: false },
           border: { color: palette.line },
-          ticks: { color: palette.muted, font, autoSkip: isUpright },
+          ticks: {
+            color: palette.muted,
+            font,
+            autoSkip: isUpright,
+            callback(this: Scale, _: unknown, index: number): string {
+              const length = Math.floor(this.chart.width / CHART_WIDTH_PER_LETTER);
+              return truncate(bars[index].tick, { length, omission: '…' });
+            },
+          },
         },
       },
       plugins: {

@@ -22,7 +22,7 @@ function hoursOf({ hours, unknown }: TimeWatched): Figure {
   return {
     label: 'Hours watched',
     value: hours === null ? UNKNOWN : show(hours, hours < 100 ? 1 : 0),
-    note: unknown ? `${countOf(unknown, 'movie')} of unknown length left out` : undefined,
+    note: unknown ? `${countOf(unknown, 'movie')} with no length left out` : undefined,
     isName: hours === null,
   };
 }

@@ -38,7 +38,7 @@ describe('StatsPage', () => {
 
   it('shows totals and ratings, and says what was left out', async () => {
     await open(DIARY);
-    expect(figures('Totals')).toContain('Hours watched: 10: 1 movie of unknown length left out');
+    expect(figures('Totals')).toContain('Hours watched: 10: 1 movie with no length left out');
     expect(figures('Your ratings')).toEqual([
       'Average: 3.50: out of 5',
       'Grade: C: A from 90%, D from 60%',
@@ -78,6 +78,10 @@ describe('StatsPage', () => {
     select.dispatchEvent(new Event('change'));
     await harness.fixture.whenStable();
     expect(links('Viewings per month in 2022')).toEqual(['/movies?viewed=2022-01']);
+
+    await harness.navigateByUrl('/movies');
+    await harness.navigateByUrl('/stats');
+    expect(textOf(page())).toContain('Year in review: 2022');
   });
 
   it('goes to the movies of a bar that is clicked', async () => {

@@ -29,12 +29,11 @@ import { YearSection } from './year-section';
   templateUrl: './stats-page.html',
   styles: `
     .page {
-      --page-width: 72rem;
       --column: 24rem;
     }
 
     section {
-      gap: 1rem;
+      gap: 1.25rem;
     }
   `,
 })

@@ -1,4 +1,4 @@
-import { Component, computed, inject, input, linkedSignal } from '@angular/core';
+import { Component, computed, inject, input } from '@angular/core';
 import { Movie } from '../../domain/movie';
 import { MovieQuery } from '../../domain/query/movie-query';
 import { Breakdown } from '../../domain/statistics/breakdowns';
@@ -7,6 +7,7 @@ import { ChartFigure } from './chart-figure';
 import { monthsChart, yearsChart } from './charts';
 import { FigureList } from './figure-list';
 import { yearFigures } from './figures';
+import { ReviewedYear } from './reviewed-year';
 import { TopMovies } from './top-movies';
 
 @Component({
@@ -23,17 +24,16 @@ export class YearSection {
 
   private readonly calculator = inject(StatisticsCalculator);
 
+  protected readonly reviewed = inject(ReviewedYear);
   protected readonly choices = computed(() =>
     this.years()
       .bars.filter(({ count }) => count > 0)
       .map(({ value }) => value)
       .reverse(),
   );
-  protected readonly year = linkedSignal<string[], string>({
-    source: this.choices,
-    computation: (choices, previous) =>
-      choices.find((year) => year === previous?.value) ?? choices[0],
-  });
+  protected readonly year = computed(
+    () => this.choices().find((year) => year === this.reviewed.choice()) ?? this.choices()[0],
+  );
   protected readonly review = computed(() =>
     this.calculator.review(this.year(), this.movies(), this.query()),
   );

@@ -47,7 +47,7 @@ export default class ByteArraysPage {
           'A list of numbers takes up to four characters a byte, and base64 four for every three. Old clients that send numbers are still understood.',
       },
       {
-        before: '`btoa(String.fromCharCode.apply(null, bytes))`',
+        before: '`btoa` of `String.fromCharCode.apply`',
         now: '`bytesToJson(bytes)`',
         difference:
           'The one-liner passes every byte as an argument, and overflows the stack on a photograph. This goes a slice at a time.',

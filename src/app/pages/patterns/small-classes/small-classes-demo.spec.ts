@@ -36,7 +36,7 @@ describe('SmallClassesDemo', () => {
   });
 
   it('has no figures for an empty book', async () => {
-    await demo.press('Empty the book');
+    await demo.press('Empty');
     expect(summary()).toEqual({ count: 0, ungraded: 0, figures: null });
     expect(demo.text('Report card')).toBe('No grades to work on.');
   });

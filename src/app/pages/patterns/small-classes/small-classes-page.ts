@@ -33,7 +33,7 @@ export default class SmallClassesPage {
     thenAndNow: [
       {
         before: '`book.computeStatistics()`',
-        now: '`calculator.summarize(book.grades(), book.best)`',
+        now: '`calculator.summarize(grades, best)`',
         difference: 'The sums take plain values, so they can be tested and reused without a book.',
       },
       {
