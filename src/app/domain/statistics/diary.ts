@@ -16,14 +16,19 @@ export interface TimeWatched {
   readonly unknown: number;
 }
 
-/** The viewings within any of `periods`, which are years or months. With none, every viewing. */
-export function diaryOf(movies: readonly Movie[], periods: readonly string[]): DiaryEntry[] {
+/** Whether a viewing is within any of `periods`, which are years or months. With none, all are. */
+export function isWithin({ date }: Viewing, periods: readonly string[]): boolean {
+  return !periods.length || periods.some((period) => date?.startsWith(period));
+}
+
+export function diaryOf(
+  movies: readonly Movie[],
+  counts: (viewing: Viewing) => boolean,
+): DiaryEntry[] {
   const diary: DiaryEntry[] = [];
   for (const movie of movies) {
     for (const viewing of movie.viewings) {
-      if (!periods.length || periods.some((period) => viewing.date?.startsWith(period))) {
-        diary.push({ movie, viewing });
-      }
+      if (counts(viewing)) diary.push({ movie, viewing });
     }
   }
   return diary;

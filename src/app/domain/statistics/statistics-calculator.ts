@@ -1,9 +1,10 @@
 import { Calculator, Grade } from '../../kit/small-classes/calculator';
 import { Bounds } from '../bounds';
 import { Movie } from '../movie';
+import { Viewing } from '../movie-parts';
 import { EVERYTHING, MovieQuery } from '../query/movie-query';
 import { byDecade, byLength, byName, byPublicRating, byRating } from './breakdowns';
-import { byMonth, byYear, DiaryEntry, diaryOf, timeWatched } from './diary';
+import { byMonth, byYear, DiaryEntry, diaryOf, isWithin, timeWatched } from './diary';
 import { RatedMovie, RatingStatistics, Statistics, YearInReview } from './statistics';
 import { alphabetically, best } from './tally';
 
@@ -16,7 +17,7 @@ export class StatisticsCalculator {
 
   /** `movies` are the matches of `query`. If that asks for a period, only its viewings count. */
   calculate(movies: readonly Movie[], query: MovieQuery = EVERYTHING): Statistics {
-    const diary = diaryOf(movies, query.viewed);
+    const diary = diaryOf(movies, (viewing) => isWithin(viewing, query.viewed));
     const watched = movies.filter((movie) => movie.watched);
     const unlogged = watched.filter(({ viewings }) => !viewings.length);
     return {
@@ -43,19 +44,20 @@ export class StatisticsCalculator {
   }
 
   review(year: string, movies: readonly Movie[], query: MovieQuery = EVERYTHING): YearInReview {
-    const diary = diaryOf(movies, query.viewed).filter(({ viewing }) =>
-      viewing.date?.startsWith(year),
+    const diary = diaryOf(
+      movies,
+      (viewing) => !!viewing.date?.startsWith(year) && isWithin(viewing, query.viewed),
     );
     const sittings = diary.map(({ movie }) => movie);
     const seen = [...new Set(sittings)];
-    const ratings = latestRatings(diary);
+    const ratings = latestRated(diary);
     return {
       year,
       viewings: diary.length,
       movies: seen.length,
       rewatches: diary.filter(({ viewing }) => viewing.rewatch).length,
       time: timeWatched(sittings),
-      ...this.rate(seen, (movie) => ratings.get(movie) ?? movie.rating, Movie.RATING),
+      ...this.rate(seen, (movie) => ratings.get(movie)?.rating ?? movie.rating, Movie.RATING),
       months: byMonth(diary, year),
       topGenre: byName(seen, 'genres', [], 1).bars.at(0),
       topDirector: byName(seen, 'directors', [], 1).bars.at(0),
@@ -89,9 +91,11 @@ function bestFirst(a: RatedMovie, b: RatedMovie): number {
   );
 }
 
-function latestRatings(diary: readonly DiaryEntry[]): Map<Movie, Grade> {
-  const dayOf = ({ viewing }: DiaryEntry): number => Date.parse(viewing.date ?? '');
-  const rated = diary.filter(({ viewing }) => viewing.rating !== null);
-  rated.sort((a, b) => dayOf(a) - dayOf(b));
-  return new Map(rated.map(({ movie, viewing }) => [movie, viewing.rating]));
+function latestRated(diary: readonly DiaryEntry[]): Map<Movie, Viewing> {
+  const latest = new Map<Movie, Viewing>();
+  for (const { movie, viewing } of diary) {
+    if (viewing.rating === null) continue;
+    if ((viewing.date ?? '') >= (latest.get(movie)?.date ?? '')) latest.set(movie, viewing);
+  }
+  return latest;
 }

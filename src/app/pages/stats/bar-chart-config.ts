@@ -1,7 +1,7 @@
-import { ActiveElement, ChartConfiguration, Plugin, Scale } from 'chart.js';
-import { truncate } from 'lodash-es';
+import { ActiveElement, ChartConfiguration, Scale } from 'chart.js';
 import { Palette } from './chart-palette';
 import { ChartContent } from './charts';
+import { countLabels } from './count-labels';
 
 export interface ChartBar {
   readonly label: string;
@@ -12,39 +12,24 @@ export interface ChartBar {
 }
 
 const FONT_SIZE = 12;
-const GAP = 5;
-/** Chart.js gives names at most half the width, and would crop a longer one at its start. */
-const CHART_WIDTH_PER_LETTER = 17;
+const LONGEST_NAME = 80;
+const TICK_PADDING = 12;
 
-/** Writes each count at the end of its bar, in place of a value axis and its grid. */
-function countLabels(
-  bars: readonly ChartBar[],
-  isUpright: boolean,
-  palette: Palette,
-): Plugin<'bar'> {
-  return {
-    id: 'countLabels',
-    afterDatasetsDraw: (chart) => {
-      const { ctx, chartArea } = chart;
-      ctx.save();
-      ctx.font = `${FONT_SIZE}px ${palette.font}`;
-      ctx.fillStyle = palette.ink;
-      ctx.textAlign = isUpright ? 'center' : 'left';
-      ctx.textBaseline = isUpright ? 'alphabetic' : 'middle';
-      const room = isUpright ? chartArea.width / bars.length : Infinity;
-      const fits = (texts: string[]): boolean =>
-        texts.every((text) => ctx.measureText(text).width < room);
-      // Where even "12K" would collide with its neighbour, the tooltip and the table remain.
-      const texts = (['standard', 'compact'] as const)
-        .map((notation) => bars.map(({ count }) => count.toLocaleString('en', { notation })))
-        .find(fits);
-      chart.getDatasetMeta(0).data.forEach(({ x, y }, index) => {
-        if (!texts || !bars[index].count) return;
-        ctx.fillText(texts[index], isUpright ? x : x + GAP, isUpright ? y - GAP : y);
-      });
-      ctx.restore();
-    },
-  };
+/** The width of the names beside a sideways chart. Chart.js would crop a long one at its start. */
+function nameRoom({ chart }: Scale): number {
+  return Math.min(chart.width * 0.52, 170);
+}
+
+function shortened(name: string, scale: Scale, font: string): string {
+  const { ctx } = scale;
+  const letters = [...name].slice(0, LONGEST_NAME);
+  let text = letters.join('');
+  ctx.font = font;
+  while (letters.length && ctx.measureText(text).width > nameRoom(scale) - TICK_PADDING) {
+    letters.pop();
+    text = `${letters.join('')}…`;
+  }
+  return text;
 }
 
 export function barChartConfig(
@@ -56,6 +41,8 @@ export function barChartConfig(
   const isUpright = direction === 'upright';
   const [indexAxis, valueAxis] = isUpright ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const font = { family: palette.font, size: FONT_SIZE };
+  const canvasFont = `${FONT_SIZE}px ${palette.font}`;
+  const counts = bars.map(({ count }) => count);
   const filled = (active: ActiveElement[]): ActiveElement | undefined =>
     active.find(({ index }) => bars[index].count > 0);
 
@@ -66,7 +53,7 @@ export function barChartConfig(
       datasets: [
         {
           // Null draws nothing, while the smallest real count still gets a sliver.
-          data: bars.map(({ count }) => count || null),
+          data: counts.map((count) => count || null),
           minBarLength: 2,
           backgroundColor: palette.accent,
           hoverBackgroundColor: palette.ink,
@@ -76,7 +63,7 @@ export function barChartConfig(
         },
       ],
     },
-    plugins: [countLabels(bars, isUpright, palette)],
+    plugins: [countLabels(counts, canvasFont, palette.ink)],
     options: {
       indexAxis,
       animation: false,
@@ -90,8 +77,11 @@ export function barChartConfig(
         if (bar) pick(bar.index);
       },
       scales: {
-        [valueAxis]: { display: false, max: Math.max(...bars.map(({ count }) => count)) },
+        [valueAxis]: { display: false, max: Math.max(...counts) },
         [indexAxis]: {
+          afterFit: (scale: Scale) => {
+            if (!isUpright) scale.width = nameRoom(scale);
+          },
           grid: { display: false },
           border: { color: palette.line },
           ticks: {
@@ -99,8 +89,8 @@ export function barChartConfig(
             font,
             autoSkip: isUpright,
             callback(this: Scale, _: unknown, index: number): string {
-              const length = Math.floor(this.chart.width / CHART_WIDTH_PER_LETTER);
-              return truncate(bars[index].tick, { length, omission: '…' });
+              const { tick } = bars[index];
+              return isUpright ? tick : shortened(tick, this, canvasFont);
             },
           },
         },

@@ -28,8 +28,13 @@ import { Figure } from './figures';
       gap: 1.25rem 1.5rem;
     }
 
+    div {
+      container-type: inline-size;
+    }
+
+    /* Small enough for "250,000" to stay on one line. */
     .value {
-      font: 600 clamp(1.625rem, 3vw, 2.125rem) / 1.25 var(--serif);
+      font: 600 min(2.125rem, 21cqi) / 1.25 var(--serif);
     }
 
     .words {

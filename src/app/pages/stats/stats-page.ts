@@ -1,5 +1,6 @@
 import { Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { isFiltered } from '../../domain/query/movie-query';
 import { StatisticsCalculator } from '../../domain/statistics/statistics-calculator';
 import { ViewEnter } from '../../kit/animations/view-enter';
 import { Calculator } from '../../kit/small-classes/calculator';
@@ -44,7 +45,10 @@ export default class StatsPage {
   protected readonly library = inject(Library);
   protected readonly parsed = injectQuery();
   protected readonly query = computed(() => this.parsed().query);
-  protected readonly movies = computed(() => this.finder.find(this.query()).toArray());
+  // The whole library needs no index and no sorting.
+  protected readonly movies = computed(() =>
+    isFiltered(this.query()) ? this.finder.find(this.query()).toArray() : this.library.movies(),
+  );
   protected readonly stats = computed(() => this.calculator.calculate(this.movies(), this.query()));
   protected readonly totals = computed(() => totalsOf(this.stats()));
   protected readonly charts = computed(() => collectionCharts(this.stats()));
