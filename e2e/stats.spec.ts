@@ -1,4 +1,5 @@
 import { Page } from '@playwright/test';
+import { DIARY } from '../src/app/domain/statistics/diary.testing';
 import { expect, expectAccessible, test } from './support/test';
 
 async function tableOf(page: Page, name: string) {
@@ -63,4 +64,18 @@ test('recovers from a filter that matches nothing, and shows its markup as text'
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Clear filters' }).click();
   await expect(page.getByRole('heading', { name: 'Public ratings', exact: true })).toBeVisible();
+});
+
+test('reviews a year of a diary, and comes back to it from a month', async ({ page }) => {
+  await page.route('**/sample/movies.json', (route) => route.fulfill({ json: DIARY }));
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.goto('/stats');
+  await page.getByRole('combobox', { name: 'Year to review' }).selectOption('2022');
+  const months = await tableOf(page, 'Viewings per month in 2022');
+  await expectAccessible(page);
+
+  await months.getByRole('link', { name: 'January 2022' }).click();
+  await expect(page.getByRole('status').filter({ hasText: '1 of 5 movies' })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('heading', { name: 'Year in review: 2022' })).toBeVisible();
 });
