@@ -2,8 +2,9 @@ import * as fc from 'fast-check';
 import { Movie } from '../../domain/movie';
 import { Poster } from '../../domain/movie-parts';
 import { anyLibrary, FULL_MOVIE, movieOf } from '../export/movies.testing';
+import { MAX_FILE_BYTES } from '../import/limits';
 import { BackupError, isBackup, readBackup } from './read-backup';
-import { writeBackup } from './write-backup';
+import { MAX_BACKUP_BYTES, writeBackup } from './write-backup';
 
 const POSTER = { type: 'image/png', bytes: Uint8Array.of(0x03, 0x10, 0xff, 0xff) };
 
@@ -52,6 +53,10 @@ describe('writing a backup', () => {
     expect(files.length).toBe(6);
     expect(Math.max(...files.map(({ size }) => size))).toBeLessThanOrEqual(5000);
     expect(restored.map(({ record }) => record)).toEqual(movies.map((movie) => movie.toJSON()));
+  });
+
+  it('splits below the size that an import accepts', () => {
+    expect(MAX_BACKUP_BYTES).toBeLessThan(MAX_FILE_BYTES);
   });
 
   it('refuses to write a file that could not be restored', async () => {
