@@ -18,6 +18,7 @@ import { Theme } from '../library/browser/theme';
 import { Dialogs } from '../library/messages/dialogs';
 import { provideProfiles } from '../library/profiles/profiles';
 import { routes } from './app.routes';
+import { openLibraryEarly } from './open-library-early';
 import { PageTitles } from './page-titles';
 import { VisibleErrorHandler } from './visible-error-handler';
 
@@ -33,6 +34,7 @@ export const appConfig: ApplicationConfig = {
     ),
     { provide: TitleStrategy, useClass: PageTitles },
     provideProfiles(),
+    provideEnvironmentInitializer(openLibraryEarly),
     provideEnvironmentInitializer(() => inject(Theme)),
     {
       provide: CONFIRM_LEAVE,

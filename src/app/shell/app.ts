@@ -1,6 +1,7 @@
 import { Component, inject } from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
 import { NavigationProgress } from '../kit/resolvers/navigation-progress';
+import { StorageNotices } from '../library/storage/storage-notices';
 import { PageArrival } from './page-arrival';
 import { ProfilesNotice } from './profiles-notice';
 import { SiteHeader } from './site-header';
@@ -9,7 +10,15 @@ import { ToastList } from './toast-list';
 /** The frame around every page. */
 @Component({
   selector: 'app-root',
-  imports: [NavigationProgress, PageArrival, ProfilesNotice, RouterOutlet, SiteHeader, ToastList],
+  imports: [
+    NavigationProgress,
+    PageArrival,
+    ProfilesNotice,
+    RouterOutlet,
+    SiteHeader,
+    StorageNotices,
+    ToastList,
+  ],
   templateUrl: './app.html',
   styleUrl: './app.css',
 })

@@ -3,11 +3,13 @@ import { calendarDateOf, formatDate } from '../../domain/calendar-date';
 import { Backups } from '../../library/backups';
 import { Library } from '../../library/library';
 import { Toasts } from '../../library/messages/toasts';
+import { DamageReport } from '../../library/storage/damage-report';
 import { StorageStatus } from '../../library/storage/storage-status';
 import { formatBytes } from './format-bytes';
 
 @Component({
   selector: 'app-storage-setting',
+  imports: [DamageReport],
   host: { class: 'stack' },
   templateUrl: './storage-setting.html',
   styles: `

@@ -1,0 +1,14 @@
+import { Location } from '@angular/common';
+import { inject, Injector } from '@angular/core';
+
+/**
+ * Starts reading the library while the profiles and the page's code are still on their way. The
+ * gallery never needs it. A failure is left to the route's resolver, which tries again and tells.
+ */
+export function openLibraryEarly(): void {
+  const injector = inject(Injector);
+  if (inject(Location).path().startsWith('/patterns')) return;
+  import('../library/library')
+    .then(({ Library }) => injector.get(Library).open())
+    .catch(() => undefined);
+}
