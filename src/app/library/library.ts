@@ -2,13 +2,12 @@ import { computed, inject, Injector, Service, signal } from '@angular/core';
 import { Movie } from '../domain/movie';
 import { Poster } from '../domain/movie-parts';
 import { newId } from '../domain/new-id';
-import { inSlices } from '../kit/list-and-store/slices';
-import { Transaction } from '../kit/list-and-store/store';
 import { StoredList } from '../kit/list-and-store/stored-list';
 import { ConflictError } from './library-errors';
 import { LibraryWrite } from './library-write';
 import { revert, sameMovie } from './revisions';
 import { SampleMovies } from './sample-movies';
+import { isFromSample, SampleTracker } from './sample-tracker';
 import { MovieStorage } from './storage/movie-storage';
 
 export { ConflictError } from './library-errors';
@@ -30,8 +29,6 @@ export interface Batch {
   readonly posters?: ReadonlyMap<string, Poster>;
 }
 
-const isFromSample = (movie: Movie): boolean => movie.id.startsWith('sample-');
-
 /**
  * The user's movies. Each write is one transaction over the freshest stored movies. It resolves
  * once that is complete, or rejects with a message fit to show and changes nothing.
@@ -41,16 +38,13 @@ export class Library {
   private readonly storage = inject(MovieStorage);
   private readonly injector = inject(Injector);
   private readonly list = signal<StoredList<Movie> | null>(null);
+  private readonly sample = new SampleTracker();
   private opening?: Promise<StoredList<Movie>>;
 
   /** A new array after each change. Untouched movies keep their identity and order. */
   readonly movies = computed(() => this.list()?.items() ?? []);
 
-  readonly sampleState = computed(() => {
-    const movies = this.movies();
-    if (!movies.some((movie) => movie.sample)) return 'none';
-    return movies.some((movie) => !movie.sample && isFromSample(movie)) ? 'edited' : 'untouched';
-  });
+  readonly sampleState = this.sample.state;
 
   /** Call it as often as you like. After a failure it tries again. */
   async open(): Promise<void> {
@@ -108,13 +102,15 @@ export class Library {
 
   /** Puts and removes any number of movies, all or nothing. The movies are not copied. */
   apply({ put = [], remove = [], posters }: Batch): Promise<Undo> {
-    return this.write(async (write, transaction) => {
-      const outcomes = new Map<string, Movie | undefined>();
-      await inSlices(transaction, remove, (id) => outcomes.set(id, undefined));
-      await inSlices(transaction, put, (movie) => outcomes.set(movie.id, movie));
-      await write.revise(outcomes, ([id, after]) => {
+    return this.write(async (write) => {
+      const removing = new Set(remove);
+      await write.revise(put, (after) => {
+        removing.delete(after.id);
+        return { before: this.get(after.id), after };
+      });
+      await write.revise(removing, (id) => {
         const before = this.get(id);
-        return before === after ? null : { before, after };
+        return before ? { before } : null;
       });
     }, posters);
   }
@@ -165,12 +161,13 @@ export class Library {
       // Another tab may have been quicker.
       await list.transact(({ isNew }) => ({ put: isNew ? sample : [] }));
     }
+    this.sample.follow(list);
     this.list.set(list);
     return list;
   }
 
   private async write(
-    gather: (write: LibraryWrite, transaction: Transaction<Movie>) => Promise<void>,
+    gather: (write: LibraryWrite) => Promise<void>,
     posters?: ReadonlyMap<string, Poster>,
   ): Promise<Undo> {
     const list = await this.opened();
@@ -178,7 +175,7 @@ export class Library {
     await this.storage.explained(() =>
       list.transact(async (transaction) => {
         write = new LibraryWrite(transaction, posters);
-        await gather(write, transaction);
+        await gather(write);
         return write.toChange(list.items().length);
       }),
     );

@@ -29,8 +29,17 @@ export class KeyedItems<T extends Keyed> {
     return this.index.get(id);
   }
 
+  /** Builds the index in slices, where `get` would build it in one go. */
+  async prepare(within: Transaction<T>): Promise<void> {
+    if (this.index) return;
+    const index = new Map<string, T>();
+    await inSlices(within, this.items, (item) => index.set(item.id, item));
+    this.index = index;
+  }
+
   /** Of two puts of one id the last wins, and a put wins over a removal. */
   async compare({ put = [], remove = [] }: Change<T>, within: Transaction<T>): Promise<Delta<T>> {
+    await this.prepare(within);
     const outcomes = new Map<string, T | null>();
     await inSlices(within, remove, (id) => outcomes.set(id, null));
     await inSlices(within, put, (item) => outcomes.set(item.id, item));

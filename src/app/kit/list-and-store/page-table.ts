@@ -56,7 +56,6 @@ export class PageTable<T extends Keyed> {
   /** Only the pages that a change touches. New items fill the last page, then start new ones. */
   async draft({ put = [], remove = [] }: Change<T>, within: Transaction<T>): Promise<Drafts<T>> {
     const drafts: Drafts<T> = new Map();
-    if (put.length + remove.length === 0) return drafts;
     const pageById = (this.pageById ??= await this.index(within));
     const outcomes = new Map<number, Map<string, T | null>>();
     const note = (id: string, outcome: T | null): boolean => {
@@ -110,7 +109,7 @@ export class PageTable<T extends Keyed> {
     for (const { number, items } of this.pages.values()) {
       for (const { id } of items) index.set(id, number);
       sincePause += items.length;
-      if (sincePause < 10 * SLICE) continue;
+      if (sincePause < SLICE) continue;
       sincePause = 0;
       await within.pause();
     }

@@ -75,7 +75,7 @@ export class StoredList<T extends Keyed> {
     });
   }
 
-  /** Takes in what others wrote to the store. */
+  /** Takes in what others wrote, and builds the indexes that the next write would wait for. */
   refresh(): Promise<void> {
     return this.store.update ? this.transact(() => ({})) : this.load();
   }
@@ -87,8 +87,12 @@ export class StoredList<T extends Keyed> {
       if (!this.isLoaded) await this.read();
       let outcome!: Outcome<T>;
       const decide: Plan<T> = async (transaction) => {
+        // The store reports these once. If this is cut short, only a new load can recover them.
+        this.isLoaded = false;
         const missed = await this.outcomeOf(transaction.missed, transaction);
         this.publish(missed.delta, missed.next);
+        this.isLoaded = true;
+        await this.contents.prepare(transaction);
         const change = await plan(transaction);
         outcome = await this.outcomeOf(change, transaction);
         const remove = outcome.delta.removed.map(({ id }) => id);

@@ -1,4 +1,4 @@
-import { DestroyRef, inject, InjectionToken, Service } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, InjectionToken, Service } from '@angular/core';
 import { Movie } from '../../domain/movie';
 import { Poster } from '../../domain/movie-parts';
 import { IndexedDbStore } from '../../kit/list-and-store/indexed-db-store';
@@ -9,6 +9,7 @@ import { ModelTransformer } from '../../kit/rich-models/model-transformer';
 import { identified } from '../library-errors';
 import { MOVIE_TYPE } from '../movie-type';
 import { INDEXED_DB, OPEN_CHANNEL } from './browser-storage';
+import { keepInStep } from './keep-in-step';
 import { MIGRATIONS } from './migrations';
 import { MigrationError, openDatabase } from './open-database';
 import { StorageError } from './storage-error';
@@ -29,6 +30,7 @@ export class MovieStorage {
   private readonly status = inject(StorageStatus);
   private readonly transformer = inject(ModelTransformer);
   private readonly Movie = inject(MOVIE_TYPE);
+  private readonly document = inject(DOCUMENT);
   private readonly destroyRef = inject(DestroyRef);
   private store?: Store<Movie>;
   private list?: StoredList<Movie>;
@@ -101,22 +103,15 @@ export class MovieStorage {
     const list = new StoredList(store);
     if (!(store instanceof IndexedDbStore)) return list;
 
-    const tabs = this.openChannel(this.name);
     // A refresh that fails loses nothing: every write catches up before it changes anything.
-    tabs.onmessage = () =>
-      list.refresh().then(
-        () => this.reviewDamage(),
-        () => undefined,
-      );
-    const saves = list.events.subscribe(({ type, items }) => {
+    const inStep = keepInStep(list, this.openChannel(this.name), this.document, () =>
+      list.refresh().catch(() => undefined),
+    );
+    this.destroyRef.onDestroy(() => inStep.unsubscribe());
+    list.events.subscribe(({ type, items }) => {
       if (type !== 'saved') return;
-      tabs.postMessage('saved');
       if (this.status.condition() === 'full') this.status.condition.set('fine');
       if (items.some((movie) => !movie.sample)) void this.status.requestPersistence();
-    });
-    this.destroyRef.onDestroy(() => {
-      saves.unsubscribe();
-      tabs.close();
     });
     return list;
   }

@@ -11,7 +11,7 @@ import { StorageStatus } from './storage-status';
   imports: [Allowed, DamageReport],
   host: {
     role: 'region',
-    'aria-label': 'Storage',
+    'aria-label': 'Storage notices',
     '[class]': 'status.condition()',
     '[hidden]': '!status.needsAttention()',
   },
