@@ -111,6 +111,26 @@ describe('IndexedDbStore', () => {
       ]);
     });
 
+    it('carries on when the browser has lost the file of a page', async () => {
+      // Adding a key that is taken gives a real failed request, which aborts unless it is handled.
+      const { get } = IDBObjectStore.prototype;
+      const store = context.newStore();
+      await store.load();
+      await context.database.put('pages', { revision: 9, json: '[]' }, 3);
+      const spy = spyOn(IDBObjectStore.prototype, 'get').and.callFake(function (
+        this: IDBObjectStore,
+        key,
+      ) {
+        if (key !== 3) return get.call(this, key);
+        const error = new DOMException('', 'NotReadableError');
+        return Object.defineProperty(this.add(0, 3), 'error', { value: error });
+      });
+      await store.add(notes('z'));
+      spy.and.callThrough();
+      expect(idsOf(await stored())).toBe('acz');
+      expect((await store.damaged()).at(-1)?.cause).toBe('The browser has lost the page.');
+    });
+
     it('opens and loses nothing when there is no room to put it aside yet', async () => {
       const add = spyOn(IDBObjectStore.prototype, 'add').and.throwError('Full.');
       const store = context.newStore();

@@ -1,7 +1,8 @@
 import { IDBPDatabase, wrap } from 'idb';
 import { PageTable } from './page-table';
-import { readPages, PageTransaction } from './page-transaction';
+import { PageTransaction } from './page-transaction';
 import { answerQuery, Query, QueryPage } from './query';
+import { readPages } from './read-values';
 import { Keyed, Plan, Store } from './store';
 import { Damage } from './stored-page';
 

@@ -1,21 +1,8 @@
 import { IDBPDatabase, IDBPTransaction } from 'idb';
 import { Drafts, PageTable } from './page-table';
+import { readPages, readValue } from './read-values';
 import { Change, Keyed, Transaction } from './store';
-import { Page, readPage, StoredPage } from './stored-page';
-
-/** Asks for all at once, and handles each as it comes: the disk is busy while pages are parsed. */
-export function readPages<T, R>(
-  store: { get(key: IDBValidKey): Promise<unknown> },
-  numbers: readonly IDBValidKey[],
-  revive: (json: unknown) => T,
-  handle: (page: Page<T>) => R,
-): Promise<R[]> {
-  return Promise.all(
-    numbers
-      .filter((number) => typeof number === 'number')
-      .map(async (number) => handle(readPage(number, await store.get(number), revive))),
-  );
-}
+import { Page, StoredPage } from './stored-page';
 
 /** One IndexedDB transaction. It reads what other tabs wrote first, so it cannot undo their work. */
 export class PageTransaction<T extends Keyed> implements Transaction<T> {
@@ -39,7 +26,7 @@ export class PageTransaction<T extends Keyed> implements Transaction<T> {
   }
 
   attachment(key: string): Promise<unknown> {
-    return this.raw.objectStore('attachments').get(key);
+    return readValue(this.raw.objectStore('attachments'), key);
   }
 
   /** A timer would let the transaction commit. A request ends the task and keeps it open. */

@@ -33,6 +33,7 @@ export function readPage<T>(number: number, value: unknown, revive: (json: unkno
   const items: T[] = [];
   const damage: Damage[] = [];
   try {
+    if (value === undefined) throw new Error('The browser has lost the page.');
     const records: unknown = typeof stored.json === 'string' && JSON.parse(stored.json);
     if (!Array.isArray(records)) throw new Error('The page does not hold a list.');
     for (const record of records as unknown[]) {

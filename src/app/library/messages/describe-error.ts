@@ -1,3 +1,5 @@
+import { StorageError } from '../storage/storage-error';
+
 // Browsers give a failed `import()` no type of its own. NG0750 is the same fault in a `@defer` block.
 const MISSING_CODE = /dynamically imported module|importing a module script failed|^NG0750/i;
 
@@ -6,14 +8,15 @@ function messageOf(error: unknown): string {
   return typeof message === 'string' ? message.trim() : '';
 }
 
-/** Whether a lazy chunk failed to load. Browsers remember that, so only a reload tries again. */
+/** Whether only a reload can help. Browsers remember a chunk that failed, and old code stays old. */
 export function needsReload(error: unknown): boolean {
+  if (error instanceof StorageError) return error.reason === 'newer' || error.reason === 'closed';
   return MISSING_CODE.test(messageOf(error));
 }
 
 /** A sentence for the user about anything that can be thrown. */
 export function describeError(error: unknown): string {
-  if (needsReload(error)) {
+  if (MISSING_CODE.test(messageOf(error))) {
     return 'Part of Reelbook could not be downloaded. You may be offline, or the app may have been updated.';
   }
   return messageOf(error) || 'Something went wrong, and no cause was given.';
