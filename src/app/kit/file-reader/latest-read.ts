@@ -4,12 +4,16 @@ export class LatestRead {
 
   /** Cancels the read before, and gives the signal for the next. */
   start(): AbortSignal {
-    this.cancel();
+    this.abort('A later read took its place.');
     this.controller = new AbortController();
     return this.controller.signal;
   }
 
   cancel(): void {
-    this.controller?.abort();
+    this.abort('The read was cancelled.');
+  }
+
+  private abort(message: string): void {
+    this.controller?.abort(new DOMException(message, 'AbortError'));
   }
 }

@@ -16,7 +16,11 @@ export default class AnimationsPage {
     problem:
       'CSS can animate an element that arrives, but one that leaves is gone before its effect can start. `animate.leave` holds it until the effect ends, and `animate.enter` adds classes only for as long as they play, so a stylesheet such as animate.css is all you need. The care goes into knowing where not to use them.',
     tryThis: [
-      { action: 'Hide the panel.', outcome: 'It stays in the page until `flipOutX` has ended.' },
+      {
+        action: 'Hide the panel.',
+        outcome:
+          'It stays in the page until `flipOutX` has ended. Like `bounceIn`, that effect takes three quarters of the duration.',
+      },
       {
         action: 'Toggle it five times, fast.',
         outcome:

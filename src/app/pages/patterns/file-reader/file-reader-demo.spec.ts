@@ -46,7 +46,7 @@ describe('FileReaderDemo', () => {
   it('keeps the later picture', async () => {
     await demo.press('Large, then small');
     await demo.shows('small.png resolved', 'Event log');
-    expect(demo.text('Event log')).toContain('large.png rejected with AbortError');
+    expect(demo.text('Event log')).toContain('large.png rejected with AbortError: A later read');
     expect(picture()).toBe('small.png');
   });
 

@@ -18,7 +18,7 @@ export default class FileReaderPage {
     tryThis: [
       {
         action: 'Read the large picture, and cancel.',
-        outcome: 'The promise rejects with an `AbortError`, and the progress stream completes.',
+        outcome: 'The bar stops, and the promise rejects with an `AbortError`.',
       },
       {
         action: 'Press “Large, then small”, with and without the checkbox.',

@@ -12,14 +12,15 @@ import { BookingTicket } from './booking-ticket';
   templateUrl: './observable-objects-demo.html',
   styles: `
     .tickets {
-      --column: 7.5rem;
+      --column: 7rem;
+      flex: 1;
       gap: 0.75rem;
     }
     .button {
       font-family: var(--mono);
     }
     app-event-log {
-      flex: 1;
+      --log-height: 8rem;
     }
   `,
 })

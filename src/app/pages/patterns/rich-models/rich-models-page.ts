@@ -22,7 +22,7 @@ export default class RichModelsPage {
           'The table asks the same questions of both objects, and marks where `Object.assign` differs.',
       },
       {
-        action: 'Rate it 7, or shorten a one-minute film twice.',
+        action: 'Rate it 7, or type a `length` of 0 and shorten it.',
         outcome:
           'The model refuses the first and stops at its bound. The demo has no rules of its own.',
       },
