@@ -14,7 +14,7 @@ export interface PatternCard {
   readonly title: string;
   /** One short sentence. */
   readonly summary: string;
-  /** The AngularJS-era name that a migrating reader would look for. */
+  /** Follows “Was”: the older name that a migrating reader would look for. */
   readonly was: string;
   readonly group: (typeof GROUPS)[number];
   /** The place within the group. */

@@ -4,7 +4,7 @@ export const SMALL_CLASSES: PatternCard = {
   slug: 'small-classes',
   title: 'Small classes',
   summary: 'One class stores the grades, and an injected one does the sums.',
-  was: 'One service for everything',
+  was: 'one service for everything',
   group: 'Models and data',
   order: 9,
   route: { loadComponent: () => import('./small-classes-page') },
