@@ -33,6 +33,12 @@ import type { Question } from './dialogs';
       justify-content: end;
       margin-top: 0.75rem;
     }
+
+    @media (width < 32rem) {
+      button {
+        width: 100%;
+      }
+    }
   `,
 })
 class ChoiceDialog {
@@ -49,7 +55,7 @@ export async function ask<T extends string>(
     ariaModal: true,
     ariaLabelledBy: 'choice-title',
     ariaDescribedBy: 'choice-text',
-    width: '32rem',
+    width: '34rem',
     maxWidth: 'calc(100vw - 2rem)',
   });
   return (await firstValueFrom(closed, { defaultValue: null })) ?? null;

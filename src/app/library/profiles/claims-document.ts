@@ -14,8 +14,7 @@ const TIME_LIMIT_MS = 5000;
 export const LOAD_CLAIMS = new InjectionToken<() => Promise<unknown>>('LOAD_CLAIMS', {
   factory: () => {
     const window = inject(DOCUMENT).defaultView as Window;
-    // index.html preloads the file, so it is here before the app is. Plain fetch keeps HttpClient
-    // out of the first bundle.
+    // index.html preloads the file, so it is here before the app is.
     return async (): Promise<unknown> => {
       const response = await window
         .fetch(FILE, { signal: AbortSignal.timeout(TIME_LIMIT_MS) })

@@ -14,6 +14,9 @@ export * from './byte-arrays/card';
 
 // Waiting and routing
 export * from './promises/card';
+export * from './resolvers/card';
+export * from './dynamic-routes/card';
+export * from './policies/card';
 
 // Rendering
 export * from './animations/card';

@@ -1,0 +1,4 @@
+import { Component } from '@angular/core';
+
+@Component({ host: { class: 'stack' }, template: '<h3>Billing</h3><p>For accountants only.</p>' })
+export default class Billing {}
