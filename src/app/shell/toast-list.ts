@@ -46,6 +46,7 @@ export class ToastList {
   }
 
   private releaseFocus({ currentTarget }: Event): void {
-    if ((currentTarget as Element).matches(':focus')) this.leaving.emit();
+    const button = currentTarget as Element;
+    if (button === button.ownerDocument.activeElement) this.leaving.emit();
   }
 }

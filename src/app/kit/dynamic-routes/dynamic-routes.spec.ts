@@ -5,10 +5,10 @@ import { provideRouter } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
 import { DynamicRoute, DynamicRoutes, provideDynamicRoutes } from './dynamic-routes';
 
-@Component({ template: 'Admin' })
+@Component({ selector: 'app-admin', template: 'Admin' })
 class Admin {}
 
-@Component({ template: 'Missing' })
+@Component({ selector: 'app-missing', template: 'Missing' })
 class Missing {}
 
 describe('DynamicRoutes', () => {

@@ -14,17 +14,18 @@ import { failureRoute, NavigationFailure, showFailurePage } from './navigation-f
 import { NavigationProgress } from './navigation-progress';
 import { withTimeout } from './with-timeout';
 
-@Component({ template: '{{ text() }}' })
+@Component({ selector: 'app-resolved-page', template: '{{ text() }}' })
 class Page {
   text = input.required<string>();
 }
 
-@Component({ template: '{{ failure.error() }}' })
+@Component({ selector: 'app-resolved-failed', template: '{{ failure.error() }}' })
 class Failed {
   failure = inject(NavigationFailure);
 }
 
 @Component({
+  selector: 'app-resolved-host',
   imports: [NavigationProgress, RouterOutlet],
   template: '<app-navigation-progress /><router-outlet />',
 })

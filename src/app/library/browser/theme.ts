@@ -10,6 +10,8 @@ export class Theme {
 
   constructor() {
     const { dataset } = inject(DOCUMENT).documentElement;
-    effect(() => (dataset['theme'] = this.choice()));
+    effect(() => {
+      dataset['theme'] = this.choice();
+    });
   }
 }

@@ -56,8 +56,14 @@ export class Toasts {
   }
 
   private add(toast: Toast): void {
-    this.shown.update((toasts) =>
-      [...toasts.filter(({ text }) => text !== toast.text), toast].slice(-MOST_AT_ONCE),
-    );
+    this.shown.update((toasts) => {
+      const others = toasts.filter(({ text }) => text !== toast.text);
+      if (others.length === MOST_AT_ONCE) {
+        // Plain news makes room before an error or an Undo does.
+        const plain = others.findIndex(({ kind, action }) => kind === 'news' && !action);
+        others.splice(Math.max(plain, 0), 1);
+      }
+      return [...others, toast];
+    });
   }
 }

@@ -2,10 +2,15 @@ import { Component, inject } from '@angular/core';
 import { Router, RouterLink, RouterOutlet } from '@angular/router';
 import { DynamicRoute, DynamicRoutes } from '../../../kit/dynamic-routes/dynamic-routes';
 
-@Component({ host: { class: 'stack' }, template: '<h3>Home</h3><p>Open to everyone.</p>' })
+@Component({
+  selector: 'app-roles-home',
+  host: { class: 'stack' },
+  template: '<h3>Home</h3><p>Open to everyone.</p>',
+})
 class HomePage {}
 
 @Component({
+  selector: 'app-roles-fallback',
   host: { class: 'stack' },
   template: '<h3>No such page</h3><p>For this account, nothing lives at that address.</p>',
 })

@@ -1,6 +1,7 @@
 import { Component } from '@angular/core';
 
 @Component({
+  selector: 'app-roles-drafts',
   host: { class: 'stack' },
   template: `
     <h3>Drafts</h3>

@@ -5,6 +5,7 @@ import { protectFolder, returnWhenAllowed } from '../../../kit/policies/policy-g
 import { safeReturnUrl } from '../../../kit/policies/return-url';
 
 @Component({
+  selector: 'app-policies-any',
   host: { class: 'stack' },
   template: '<h3>You are in</h3><p>This is <code>{{ url() }}</code></p>',
 })
@@ -17,6 +18,7 @@ class AnyPage {
 }
 
 @Component({
+  selector: 'app-policies-challenge',
   host: { class: 'stack' },
   template: `
     <h3>Sign in</h3>

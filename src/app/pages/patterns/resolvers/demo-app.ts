@@ -38,12 +38,14 @@ export class DemoApp {
 }
 
 @Component({
+  selector: 'app-resolvers-home',
   host: { class: 'stack' },
   template: '<h3>Home</h3><p>This page stays until the next one has its data.</p>',
 })
 export class HomePage {}
 
 @Component({
+  selector: 'app-resolvers-one',
   host: { class: 'stack' },
   template: '<h3>One resolver</h3><p>{{ message() }}</p>',
 })
@@ -52,6 +54,7 @@ export class OnePage {
 }
 
 @Component({
+  selector: 'app-resolvers-two',
   host: { class: 'stack' },
   template: '<h3>Two in parallel</h3><p>{{ message() }} {{ greeting() }}</p>',
 })
@@ -61,6 +64,7 @@ export class TwoPage {
 }
 
 @Component({
+  selector: 'app-resolvers-composed',
   host: { class: 'stack' },
   template:
     '<h3>Composed by one service</h3><p>{{ initial().message }} {{ initial().greeting }}</p>',
@@ -70,6 +74,7 @@ export class ComposedPage {
 }
 
 @Component({
+  selector: 'app-resolvers-failed',
   host: { class: 'stack' },
   template: `
     <h3>That page could not be opened</h3>

@@ -10,12 +10,15 @@ describe('ResolversDemo', () => {
     await demo.fill('The greeting service', 'Is quick');
   });
 
-  for (const page of ['Two in parallel', 'Composed']) {
+  for (const [page, path] of [
+    ['Two in parallel', '/two'],
+    ['Composed', '/composed'],
+  ]) {
     it(`gives "${page}" both answers, and does not ask again for a new query`, async () => {
       await demo.press(page);
       await demo.shows('ready at once. Hello!', 'Demo app');
       await demo.press('Change the query');
-      await demo.shows('?page=2 ', 'Event log');
+      await demo.shows(`showing ${path}?page=2`, 'Event log');
       expect(demo.text('Event log').match(/greeting: asked/g)).toHaveSize(1);
     });
   }
