@@ -25,7 +25,15 @@ test('opens a page at its top, and comes back to where it was', async ({ page })
   await expect(page.getByRole('heading', { name: 'Policies' })).toBeInViewport();
   await page.goBack();
   await expect(link).toBeInViewport();
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
+test('keeps the whole header in view at any width', async ({ page }) => {
+  await page.goto('/patterns');
+  for (const width of [320, 390, 720, 896]) {
+    await page.setViewportSize({ width, height: 600 });
+    await expect(navigation(page).getByRole('link').last()).toBeInViewport({ ratio: 0.9 });
+    await expect(page.getByRole('button', { name: 'Profile:' })).toBeInViewport({ ratio: 1 });
+  }
 });
 
 test('carries the filter between pages', async ({ page }) => {

@@ -30,6 +30,7 @@ export async function startApp(
   });
   await TestBed.inject(ApplicationInitStatus).donePromise;
   const app = new DemoDriver(TestBed.createComponent(App));
+  await app.render();
   const visit = async (url: string) => {
     await TestBed.inject(Router).navigateByUrl(url);
     await app.render();

@@ -5,7 +5,7 @@ import { Toast, Toasts } from '../library/messages/toasts';
   selector: 'app-toast-list',
   host: { role: 'region', 'aria-label': 'Messages', 'aria-live': 'polite' },
   template: `
-    @for (toast of toasts.all(); track toast) {
+    @for (toast of toasts.all(); track toast.id) {
       <div class="toast" [class]="toast.kind" [class.has-action]="toast.action">
         <p [attr.role]="toast.kind === 'error' ? 'alert' : null">{{ toast.text }}</p>
         @if (toast.action; as action) {

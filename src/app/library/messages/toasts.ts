@@ -8,6 +8,7 @@ export interface ToastAction {
 }
 
 export interface Toast {
+  readonly id: number;
   readonly kind: 'news' | 'error';
   readonly text: string;
   readonly action?: ToastAction;
@@ -20,6 +21,7 @@ const MOST_AT_ONCE = 3;
 export class Toasts {
   private readonly reload = inject(RELOAD);
   private readonly shown = signal<readonly Toast[]>([]);
+  private lastId = 0;
 
   readonly all = this.shown.asReadonly();
 
@@ -55,7 +57,7 @@ export class Toasts {
     this.shown.set([]);
   }
 
-  private add(toast: Toast): void {
+  private add(toast: Omit<Toast, 'id'>): void {
     this.shown.update((toasts) => {
       const others = toasts.filter(({ text }) => text !== toast.text);
       if (others.length === MOST_AT_ONCE) {
@@ -63,7 +65,7 @@ export class Toasts {
         const plain = others.findIndex(({ kind, action }) => kind === 'news' && !action);
         others.splice(Math.max(plain, 0), 1);
       }
-      return [...others, toast];
+      return [...others, { ...toast, id: ++this.lastId }];
     });
   }
 }

@@ -2,6 +2,7 @@ import { ComponentFixture, TestBed } from '@angular/core/testing';
 import { Movie } from '../../domain/movie';
 import { hydrate } from '../../kit/rich-models/hydrate';
 import { Backups } from '../../library/backups';
+import { Clock } from '../../library/browser/clock';
 import { Library } from '../../library/library';
 import { provideTestLibrary } from '../../library/library.testing';
 import { Dialogs } from '../../library/messages/dialogs';
@@ -64,7 +65,8 @@ describe('SettingsPage', () => {
 
   it('shows the space used, persistence and the last backup', async () => {
     expect(fixture.nativeElement.textContent).toMatch(/1\.3 MB of 2 GB.*Granted.*Never/);
-    TestBed.inject(StorageStatus).noteBackup(new Date(2024, 11, 24, 23, 59));
+    spyOn(TestBed.inject(Clock), 'now').and.returnValue(new Date(2024, 11, 24, 23, 59));
+    TestBed.inject(StorageStatus).noteBackup();
     await fixture.whenStable();
     expect(fixture.nativeElement.textContent).toContain('24 December 2024');
   });

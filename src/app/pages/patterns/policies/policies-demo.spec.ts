@@ -15,7 +15,7 @@ describe('PoliciesDemo', () => {
     await demo.shows('Staff rota', 'Demo app');
     expect(demo.text('Groups')).toBe('received: staff, choir, car-park kept: staff');
     expect(demo.text('Asked from code')).toBe(
-      'member: allowed staff: allowed secrets: refused secrest: Error: There is no policy named "secrest".',
+      'member: allowed staff: allowed secrets: refused misspelt: Error: There is no policy named "misspelt".',
     );
   });
 

@@ -41,7 +41,7 @@ export class PoliciesDemo {
   });
 
   protected readonly answers = computed(() =>
-    [...Object.keys(POLICIES), 'secrest'].map((name) => `${name}: ${this.ask(name)}`).join('\n'),
+    [...Object.keys(POLICIES), 'misspelt'].map((name) => `${name}: ${this.ask(name)}`).join('\n'),
   );
 
   private ask(policy: string): string {

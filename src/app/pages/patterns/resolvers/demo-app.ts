@@ -14,9 +14,7 @@ import { NavigationProgress } from '../../../kit/resolvers/navigation-progress';
       <button type="button" class="button small" routerLink="/one">One resolver</button>
       <button type="button" class="button small" routerLink="/two">Two in parallel</button>
       <button type="button" class="button small" routerLink="/composed">Composed</button>
-      <button type="button" class="button small quiet" (click)="changeQuery()">
-        Change the query
-      </button>
+      <button type="button" class="button small" (click)="changeQuery()">Change the query</button>
     </div>
     <router-outlet />
   `,
