@@ -22,7 +22,7 @@ test('opens a page at its top, and comes back to where it was', async ({ page })
   await page.goto('/patterns');
   const link = page.getByRole('link', { name: 'Policies' });
   await link.click();
-  await expect(page.getByRole('heading', { name: 'Policies' })).toBeInViewport();
+  await expect(page.getByRole('heading', { level: 1, name: 'Policies' })).toBeInViewport();
   await page.goBack();
   await expect(link).toBeInViewport();
 });
