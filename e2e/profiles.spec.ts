@@ -25,7 +25,10 @@ test('rebuilds the navigation without a reload, in every tab', async ({ page, co
   await expect(heading(other)).toHaveText('Guest cannot open the settings');
   // Once shows both that nothing reloaded, and that the app's request used the preload.
   expect(requests.filter((path) => path === '/profiles.json')).toHaveLength(1);
+});
 
+test('says that profiles are not security', async ({ page }) => {
+  await page.goto('/no/such/page');
   await page.getByRole('button', { name: 'Profile:' }).click();
   await expect(page.getByRole('group', { name: 'Switch profile' })).toContainText('not security');
   await expectAccessible(page);
