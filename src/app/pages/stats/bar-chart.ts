@@ -5,25 +5,41 @@ import {
   inject,
   input,
   output,
+  PendingTasks,
+  signal,
   viewChild,
 } from '@angular/core';
-import { BarController, BarElement, CategoryScale, Chart, LinearScale, Tooltip } from 'chart.js';
+import type { Chart } from 'chart.js';
 import { barChartConfig, ChartBar } from './bar-chart-config';
 import { ChartPalette } from './chart-palette';
 import { ChartContent } from './charts';
 
-// Only the parts in use, which leaves the rest of Chart.js out of the bundle.
-Chart.register(BarController, BarElement, CategoryScale, LinearScale, Tooltip);
-
-/** Draws bars with Chart.js. Use it in a `@defer` block, so that the figures need not wait for it. */
+/**
+ * Draws bars with Chart.js, which the figures need not wait for. It comes by `import()`, because the
+ * runtime of `@defer` would go into the app's first bundle.
+ */
 @Component({
   selector: 'app-bar-chart',
-  template: '<canvas #canvas role="img" [attr.aria-label]="description()"></canvas>',
+  template: `
+    @if (library() === 'loading') {
+      <div class="pending"></div>
+    } @else if (library() === 'failed') {
+      <p class="notice">The chart could not be loaded. Its figures are in the table below.</p>
+    } @else {
+      <canvas #canvas role="img" [attr.aria-label]="description()"></canvas>
+    }
+  `,
   styles: `
     :host {
       position: relative;
       display: block;
       height: 100%;
+    }
+
+    .pending {
+      height: 100%;
+      border-radius: var(--radius);
+      background: var(--sunken);
     }
 
     canvas {
@@ -38,13 +54,22 @@ export class BarChart {
   /** The index of a bar that was clicked. */
   readonly pick = output<number>();
 
-  private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
+  protected readonly library = signal<typeof Chart | 'loading' | 'failed'>('loading');
+  private readonly canvas = viewChild<ElementRef<HTMLCanvasElement>>('canvas');
   private readonly palette = inject(ChartPalette);
 
   constructor() {
+    import('./chart-library')
+      .then(
+        ({ Chart }) => this.library.set(Chart),
+        () => this.library.set('failed'),
+      )
+      .finally(inject(PendingTasks).add());
     afterRenderEffect((onCleanup) => {
+      const [Chart, canvas] = [this.library(), this.canvas()];
+      if (typeof Chart === 'string' || !canvas) return;
       const chart = new Chart(
-        this.canvas().nativeElement,
+        canvas.nativeElement,
         barChartConfig(this.bars(), this.direction(), this.palette.current(), (index) =>
           this.pick.emit(index),
         ),

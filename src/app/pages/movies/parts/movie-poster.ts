@@ -1,4 +1,4 @@
-import { Component, computed, inject, input, linkedSignal, resource } from '@angular/core';
+import { Component, computed, effect, inject, input, PendingTasks, signal } from '@angular/core';
 import { AsyncFileReader } from '../../../kit/file-reader/async-file-reader';
 import { Library } from '../../../library/library';
 
@@ -20,7 +20,7 @@ function hashOf(text: string): number {
         [alt]="'Poster of ' + (name() || 'this movie')"
         (error)="this.url.set(null)"
       />
-    } @else if (!picture.isLoading()) {
+    } @else if (url() === null) {
       <!-- The page has these words already, so they are drawn by CSS and not read out again. -->
       <div
         class="generated"
@@ -46,14 +46,10 @@ export class MoviePoster {
 
   private readonly library = inject(Library);
   private readonly reader = inject(AsyncFileReader);
+  private readonly pendingTasks = inject(PendingTasks);
 
-  protected readonly picture = resource({
-    params: () => this.source() ?? undefined,
-    loader: ({ params, abortSignal }) => this.urlOf(params, abortSignal),
-  });
-  protected readonly url = linkedSignal(() =>
-    this.picture.hasValue() ? this.picture.value() : null,
-  );
+  /** Undefined while the picture is being read, and null if there is none. */
+  protected readonly url = signal<string | null | undefined>(null);
 
   protected readonly hash = computed(() => hashOf(this.name()));
   protected readonly motif = computed(() => MOTIFS[(this.hash() >>> 3) % MOTIFS.length]);
@@ -64,6 +60,21 @@ export class MoviePoster {
       .reduce((most, word) => Math.max(most, word.length), 8);
     return Math.max(7, Math.min(128 / longest, 68 / Math.sqrt(this.name().length)));
   });
+
+  constructor() {
+    // `resource` would do this too, but its code would go into the app's first bundle.
+    effect((onCleanup) => {
+      const source = this.source();
+      this.url.set(source ? undefined : null);
+      if (!source) return;
+      const reading = new AbortController();
+      onCleanup(() => reading.abort());
+      void this.urlOf(source, reading.signal)
+        .catch(() => null)
+        .then((url) => reading.signal.aborted || this.url.set(url))
+        .finally(this.pendingTasks.add());
+    });
+  }
 
   // Unlike a blob: URL, a data: URL has no share in our origin, whatever a backup held.
   private async urlOf(source: Blob | string, signal: AbortSignal): Promise<string | null> {

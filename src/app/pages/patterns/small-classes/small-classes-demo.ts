@@ -1,5 +1,14 @@
-import { NgComponentOutlet } from '@angular/common';
-import { Component, computed, inject, Injector, signal, Type } from '@angular/core';
+import {
+  Component,
+  computed,
+  effect,
+  inject,
+  Injector,
+  signal,
+  Type,
+  viewChild,
+  ViewContainerRef,
+} from '@angular/core';
 import { Calculator, Grade } from '../../../kit/small-classes/calculator';
 import { ForgivingCalculator } from '../../../kit/small-classes/forgiving-calculator';
 import { GradeBook } from '../../../kit/small-classes/grade-book';
@@ -13,7 +22,6 @@ const CALCULATORS: readonly { label: string; useClass: Type<Calculator> }[] = [
 
 @Component({
   selector: 'app-small-classes-demo',
-  imports: [NgComponentOutlet],
   providers: [{ provide: GradeBook, useFactory: () => new GradeBook(100) }],
   templateUrl: './small-classes-demo.html',
   styles: `
@@ -45,9 +53,9 @@ export class SmallClassesDemo {
   protected readonly calculators = CALCULATORS;
   protected readonly chosen = signal(CALCULATORS[0]);
   protected readonly refusal = signal('');
-  protected readonly reportCard = ReportCard;
+  private readonly card = viewChild.required('card', { read: ViewContainerRef });
   // An app would name its calculator once, in `providers`. Swapping it live takes a new injector.
-  protected readonly injector = computed(() =>
+  private readonly injector = computed(() =>
     Injector.create({
       parent: this.parent,
       providers: [{ provide: Calculator, useClass: this.chosen().useClass }],
@@ -56,6 +64,10 @@ export class SmallClassesDemo {
 
   constructor() {
     this.book.add(91, 58, 88, null, 64, 97, 72, 84);
+    effect(() => {
+      this.card().clear();
+      this.card().createComponent(ReportCard, { injector: this.injector() });
+    });
   }
 
   protected submit(event: Event, field: HTMLInputElement): void {
