@@ -1,4 +1,4 @@
-import { isEqual } from 'lodash-es';
+import { isEqual, partition } from 'lodash-es';
 import { MovieRecord, toRecord } from '../movie';
 import { newId } from '../new-id';
 import { Entry, Matcher, Report } from './match-entries';
@@ -36,12 +36,17 @@ export function mergeImport(
   { removeSample, replace }: MergeOptions,
   report: Report,
 ): MergeResult {
-  const leaving = removeSample ? library.filter(({ sample }) => sample) : [];
-  const matcher = new Matcher(
-    removeSample ? library.filter(({ sample }) => !sample) : library,
-    report,
+  const wholeMovies = entries.filter(({ record }) => record.id);
+  // A backup can hold sample movies too. Removing those to add them again would not be a change.
+  const restored = new Map(
+    wholeMovies.flatMap(({ record }) => (record.sample ? [[record.id, record]] : [])),
   );
-  matcher.addWholeMovies(entries.filter(({ record }) => record.id));
+  const [leaving, staying] = partition(
+    library,
+    (movie) => removeSample && movie.sample && !isEqual(movie, restored.get(movie.id)),
+  );
+  const matcher = new Matcher(staying, report);
+  matcher.addWholeMovies(wholeMovies);
   // Rows with ids go first, so that a row without sees every movie it could be, in any row order.
   for (const entry of entries) if (!entry.record.id && entry.record.ids) matcher.addRow(entry);
   for (const entry of entries) if (!entry.record.id && !entry.record.ids) matcher.addRow(entry);
@@ -55,7 +60,8 @@ export function mergeImport(
     const imported = rows.id ? rows : lender.lendTo(settleRows(rows));
     if (!own) {
       if (imported.id) remove.delete(imported.id);
-      put.push(imported.id ? imported : { ...imported, id: newId() });
+      else imported.id = newId();
+      put.push(imported);
       counts.added++;
       continue;
     }

@@ -1,7 +1,7 @@
 import { isEqual, union } from 'lodash-es';
 import { MovieRecord } from '../movie';
-import { ListEntry } from '../movie-parts';
-import { ImportedViewing, joinViewings, mergeViewings } from './merge-viewings';
+import { ListEntry, Viewing } from '../movie-parts';
+import { joinViewings, mergeViewings } from './merge-viewings';
 import { plainTitle } from './title-key';
 
 /** A field for which both sides have a value, and not the same one. */
@@ -115,17 +115,21 @@ export function mergeIntoOwn(own: MovieRecord, imported: MovieRecord, replace: b
   return { record, differences };
 }
 
+const byDate = ({ date: a }: Viewing, { date: b }: Viewing): number =>
+  Number((a ?? '') > (b ?? '')) - Number((a ?? '') < (b ?? ''));
+
 /** Makes joined rows fit to store. A movie rated only in its viewings takes the latest rating. */
-export function settleRows(record: MovieRecord): MovieRecord {
-  if (!record.viewings) return record;
-  const viewings = record.viewings
-    .map(({ date, rating, rewatch, review }: ImportedViewing) => ({
-      date,
-      rating,
-      rewatch,
-      review,
-    }))
-    .sort((a, b) => (a.date ?? '').localeCompare(b.date ?? ''));
-  const rating = record.rating ?? viewings.findLast((viewing) => viewing.rating)?.rating;
-  return rating ? { ...record, viewings, rating } : { ...record, viewings };
+export function settleRows(rows: MovieRecord): MovieRecord {
+  const record = { ...rows };
+  if (!rows.viewings) return record;
+  const viewings = rows.viewings.map(({ date, rating, rewatch, review }) => ({
+    date,
+    rating,
+    rewatch,
+    review,
+  }));
+  record.viewings = viewings.sort(byDate);
+  const rating = rows.rating ?? viewings.findLast((viewing) => viewing.rating)?.rating;
+  if (rating) record.rating = rating;
+  return record;
 }

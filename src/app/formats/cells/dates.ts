@@ -83,7 +83,12 @@ export function guessDateOrder(cells: Iterable<string>): DateOrder | 'unknown' |
 }
 
 /** A year, or the year in a date or a span. `more` says that the cell held more than the year. */
-export function parseYear(cell: string): { year: number; more: boolean } | undefined {
+export function parseYear(
+  cell: string,
+  mayBeSerial = false,
+): { year: number; more: boolean } | undefined {
+  // Among years, 19955 is a slip of the finger, not a spreadsheet's number for a day in 1954.
+  if (!mayBeSerial && SERIAL.test(cell)) return undefined;
   const whole = parseWhole(cell.replace(/^[([](.*)[)\]]$|年$/, '$1'));
   if (whole !== undefined && Movie.RELEASED.includes(whole)) return { year: whole, more: false };
   const date = parseDate(cell, 'day') ?? parseDate(cell, 'month');

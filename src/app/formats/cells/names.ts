@@ -19,6 +19,8 @@ export function parseLabels(text: string): string[] | undefined {
 
 export function parsePeople(text: string): string[] | undefined {
   if (isPlaceholder(text)) return undefined;
+  // Most cells name one person, and there are too many people for a memo to help.
+  if (!/[|;\n,、，/&[]| and /.test(text)) return [text];
   if (/[|;\n]/.test(text)) return split(text, /[|;\n]/);
   // "Scott, Ridley" is one person, and "Joel & Ethan Coen" cannot be cut into two names.
   if (/^[^\s,]+, ?[^\s,]+$/.test(text) && /\p{Lu}/u.test(text)) return [text];

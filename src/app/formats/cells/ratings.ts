@@ -1,3 +1,4 @@
+import { sumBy } from 'lodash-es';
 import { STARS } from '../../domain/movie-parts';
 import { parseDecimal } from './numbers';
 
@@ -41,11 +42,15 @@ export function scaleInHeading(heading: string): number | undefined {
 }
 
 /** The smallest usual scale that fits. A few typing slips do not rescale every other rating. */
-export function guessScale(cells: readonly string[]): number {
-  const values = cells.map(parseDecimal).filter((value) => value !== undefined && value > 0);
-  const shareOver = (limit: number): number =>
-    values.filter((value = 0) => value > limit && value <= 100).length / (values.length || 1);
-  if (shareOver(10) >= 0.5) return 100;
+export function guessScale(counts: ReadonlyMap<string, number>): number {
+  const scores = [...counts]
+    .map(([cell, count]) => ({ value: parseDecimal(cell) ?? 0, count }))
+    .filter(({ value }) => value > 0 && value <= 100);
+  const countOver = (limit: number): number =>
+    sumBy(scores, ({ value, count }) => (value > limit ? count : 0));
+  const shareOver = (limit: number): number => countOver(limit) / (countOver(0) || 1);
+  if (shareOver(10) >= 0.5) return shareOver(20) ? 100 : 20;
+  if (shareOver(20) >= 0.3 && scores.every(({ value }) => Number.isInteger(value))) return 100;
   return shareOver(5) - shareOver(10) > 0.05 ? 10 : 5;
 }
 

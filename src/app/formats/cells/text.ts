@@ -1,15 +1,17 @@
 import { fold } from '../../kit/multi-filter/fold';
 
 /* eslint-disable no-control-regex -- control characters are what these patterns remove */
-const NEEDS_CARE = /[\x00-\x08\x0b\x0c\x0e-\x1f\xa0\u0300-\uffff]/;
-const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\u200b\ufeff]/g;
+const NEEDS_CARE = /[\x00-\x08\x0b-\x1f\xa0\u0300-\uffff]/;
+const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\r-\x1f\u200b\ufeff]/g;
 /* eslint-enable no-control-regex */
 
 /** A cell without surrounding space or invisible characters. `\N` is a database's "no value". */
 export function tidy(cell: string | undefined): string {
-  if (!cell || cell === '\\N') return '';
-  if (!NEEDS_CARE.test(cell)) return cell.trim();
-  return cell.replace(INVISIBLE, '').replaceAll('\xa0', ' ').normalize().trim();
+  if (!cell) return '';
+  const text = cell.trim();
+if (text === '\\N') return '';
+if (!NEEDS_CARE.test(text)) return text;
+return text.replace(INVISIBLE, '').replaceAll('\xa0', ' ').normalize().trim();
 }
 
 /** Only the letters and digits, folded: "Runtime (mins)" and "runtime_mins" have one key. */

@@ -88,7 +88,7 @@ export function createReader(column: Column, layout: Layout): CellReader {
     released: () =>
       reader(
         `a year from ${Movie.RELEASED.min} to ${Movie.RELEASED.max}`,
-        parseYear,
+        (text) => parseYear(text, /date/i.test(heading)),
         (draft, { year, more }, text) => {
           draft.record.released = year;
           if (more) draft.keep(heading, text);

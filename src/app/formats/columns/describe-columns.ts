@@ -5,7 +5,7 @@ import { Layout } from '../sources/source';
 import { Field } from './fields';
 import { guessFields } from './guess-fields';
 import { headingKey } from './headings';
-import { distinctCells, sampleCells, Table } from './table';
+import { countCells, sampleCells, Table } from './table';
 
 /** What the user has said about a column in the preview. */
 export interface ColumnChoice {
@@ -39,7 +39,7 @@ function uniqueHeadings(table: Table): string[] {
 function scaleOf(table: Table, column: number, field: Field, layout: Layout): number {
   const stated = layout.scales?.[field] ?? scaleInHeading(table.headings[column]);
   if (stated) return stated;
-  const guessed = guessScale(sampleCells(table, column, Infinity));
+  const guessed = guessScale(countCells(table, column));
   // An average is out of 10 even if every movie in the file is a poor one.
   return field === 'publicRating' ? Math.max(10, guessed) : guessed;
 }
@@ -69,7 +69,7 @@ export function describeColumns(
       field,
       scale: isRating ? (choice?.scale ?? scaleOf(table, column, field, layout)) : null,
       dateOrder: isDate
-        ? (choice?.dateOrder ?? guessDateOrder(distinctCells(table, column)))
+        ? (choice?.dateOrder ?? guessDateOrder(countCells(table, column).keys()))
         : null,
     };
   });

@@ -58,6 +58,12 @@ function looksLikeHeadings(head: Rows, index: number): boolean {
   });
 }
 
+/** Above a table without headings, only a gap or a comment sign tells a caption from a title. */
+function captionRows(head: Rows, first: number): number {
+  const above = head.slice(0, Math.max(0, first));
+  return above.findLastIndex((row) => /^(# |sep=|$)/i.test(filled(row)[0] ?? '')) + 1;
+}
+
 /** `hasHeadings` is the user's word on it, if they gave one. */
 export function toTable(name: string, rows: Rows, hasHeadings?: boolean): Table {
   const head = rows.slice(0, HEAD_ROWS);
@@ -70,5 +76,11 @@ export function toTable(name: string, rows: Rows, hasHeadings?: boolean): Table 
   }
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
   const headings = Array<string>(Math.min(width, MAX_COLUMNS)).fill('');
-  return { name, headings, hasHeadings: false, rows, start: 0 };
+  return {
+    name,
+    headings,
+    hasHeadings: false,
+    rows,
+    start: hasHeadings === false ? 0 : captionRows(head, first),
+  };
 }

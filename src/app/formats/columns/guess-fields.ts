@@ -17,7 +17,7 @@ const isText: Test = (cell) => !isValue(cell);
 
 /** A heading alone can mislead: "Rating" may hold PG-13, and "Type" may hold DVD. */
 const FITS: Partial<Record<Field, Test>> = {
-  released: parseYear,
+  released: (cell) => parseYear(cell, true),
   kind: parseKind,
   length: (cell) => parseLength(cell) !== undefined || parseDecimal(cell),
   rating: isScore,
@@ -27,12 +27,16 @@ const FITS: Partial<Record<Field, Test>> = {
   notes: isText,
 };
 
+const COMMON_GENRE =
+  /^(action|adventure|animation|comedy|crime|documentary|drama|fantasy|horror|musical|mystery|romance|sci-fi|thriller|war|western)\s*([,;|/]|$)/i;
+
 /** Values that give a column away, for a table whose headings say nothing. */
 const GIVEAWAYS: readonly [Field, Test][] = [
   ['imdb', (cell) => /(^|\/)tt\d{7,}/.test(cell)],
   ['released', (cell) => parseYear(cell)?.more === false],
   ['rating', (cell) => /[★⭐/]/.test(cell) && isScore(cell)],
   ['length', (cell) => /\d ?(h|min)/.test(cell) && parseLength(cell)],
+  ['genres', (cell) => COMMON_GENRE.test(cell)],
 ];
 
 const SAMPLE_SIZE = 60;
@@ -41,6 +45,15 @@ const VAGUE = /^(type?|tipo|status|dat[ea]|datum|fecha|when|rated|grade|note|imd
 
 function shareOf(cells: readonly string[], test: Test): number {
   return cells.filter(test).length / (cells.length || 1);
+}
+
+/** Whole numbers could be places or discs, but small numbers in halves are someone's ratings. */
+function looksLikeScores(cells: readonly string[]): boolean {
+  const isHalf: Test = (cell) => /^\d[.,]5$/.test(cell);
+  return (
+    cells.some(isHalf) &&
+    shareOf(cells, (cell) => isHalf(cell) || /^(\d|10)([.,]0)?$/.test(cell)) >= 0.7
+  );
 }
 
 /** In JSON, some objects may say "year" where others say "released". */
@@ -95,13 +108,15 @@ export function guessFields(table: Table, fixed: readonly (Field | undefined)[])
   const free = (): number[] => [...fields.keys()].filter((column) => !fields[column]);
   const isUnnamed = !fields.includes('title');
   for (const [field, test] of isUnnamed && fields.length > 1 ? GIVEAWAYS : GIVEAWAYS.slice(0, 1)) {
-    const column = free().find((candidate) => shareOf(samples[candidate], test) >= 0.8);
+    const column = free().find((candidate) => shareOf(samples[candidate], test) >= 0.7);
     if (column !== undefined && fields.length > 1) assign(column, field);
   }
   if (isUnnamed) {
     const original = fields.indexOf('originalTitle');
     const column = original >= 0 && !fixed[original] ? original : guessTitle(samples, free());
     if (column !== undefined) fields[column] = 'title';
+    const scores = free().find((candidate) => looksLikeScores(samples[candidate]));
+    if (scores !== undefined) assign(scores, 'rating');
   }
   return fields.map((field) => field ?? 'extra');
 }

@@ -1,6 +1,5 @@
 import { parseYear } from '../cells/dates';
 import { tidy } from '../cells/text';
-import { Column } from './describe-columns';
 import { headingKey } from './headings';
 
 const TOTAL = /^((grand|sub) ?)?(totals?|sum|summe|gesamt|average|count|итого)( *:.*)?$/i;
@@ -10,19 +9,19 @@ const RULE = /^:?(-{3,}|={3,}):?$/;
 export function describeNonMovie(
   title: string,
   cells: readonly string[],
-  columns: readonly Column[],
+  headings: readonly string[],
+  yearColumn: number,
   isLast: boolean,
 ): string | undefined {
   if (RULE.test(title)) return 'a ruled line';
-  if (isLast && TOTAL.test(title) && columns.length > 1) {
-    const year = tidy(cells[columns.findIndex(({ field }) => field === 'released')]);
-    if (!parseYear(year)) return 'a row of totals';
+  if (isLast && headings.length > 1 && TOTAL.test(title) && !parseYear(tidy(cells[yearColumn]))) {
+    return 'a row of totals';
   }
-  if (!columns.some(({ heading }) => heading === title)) return undefined;
-  const repeats = columns.filter(
-    ({ heading }, column) => headingKey(cells[column] ?? '') === headingKey(heading),
+  if (!headings.includes(title)) return undefined;
+  const repeats = headings.filter(
+    (heading, column) => heading && headingKey(cells[column] ?? '') === headingKey(heading),
   );
-  return repeats.length >= Math.min(2, columns.length) ? 'the headings again' : undefined;
+  return repeats.length >= Math.min(2, headings.length) ? 'the headings again' : undefined;
 }
 
 /**

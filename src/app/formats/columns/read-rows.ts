@@ -22,6 +22,9 @@ export function readRows(
   const readers = columns.map((column) => createReader(column, context.layout));
   const decode = context.layout.decodeCell;
   const last = rows.findLastIndex((cells) => !isBlankRow(cells));
+  const headings = table.headings.map(tidy);
+  const yearColumn = columns.findIndex(({ field }) => field === 'released');
+  const causes: string[] = [];
   let rounded = 0;
 
   for (let index = start; index <= last; index++) {
@@ -30,7 +33,7 @@ export function readRows(
       rows[index].length > columns.length && rejoinCells(rows[index], columns.length);
     const cells = rejoined || rows[index];
     const draft = new RowDraft();
-    const causes: string[] = [];
+    causes.length = 0;
     if (rejoined) causes.push('A comma without quotes had split a cell, which was joined again.');
 
     for (let column = 0; column < cells.length; column++) {
@@ -57,10 +60,13 @@ export function readRows(
       if (!isBlankRow(cells)) findings.skip(file, row, `The row has no title: ${quoteRow(cells)}.`);
       continue;
     }
-    const nonMovie = describeNonMovie(record.title, cells, columns, index === last);
+    const nonMovie = describeNonMovie(record.title, cells, headings, yearColumn, index === last);
     if (nonMovie) {
       findings.skip(file, row, `This is ${nonMovie}, not a movie: ${quoteRow(cells)}.`);
       continue;
+    }
+    if (record.title.includes('\n')) {
+      causes.push('The title spans several lines, so stray quotes may have joined rows.');
     }
     const cause = finishRow(draft, context);
     if (cause) causes.push(cause);
@@ -77,14 +83,17 @@ export function readRows(
   }
 }
 
-/** A caption above the headings is no movie, but the user should know that it was passed over. */
-export function reportRowsAbove({ name, rows, start }: Table, findings: Findings): void {
-  rows.slice(0, Math.max(0, start - 1)).forEach((cells, index) => {
+/** A caption above the table is no movie, but the user should know that it was passed over. */
+export function reportRowsAbove(
+  { name, rows, start, hasHeadings }: Table,
+  findings: Findings,
+): void {
+  rows.slice(0, hasHeadings ? Math.max(0, start - 1) : start).forEach((cells, index) => {
     if (isBlankRow(cells) || /^sep=/i.test(cells[0])) return;
     findings.note(
       name,
       index + 1,
-      `This stands above the headings, and was not read as a movie: ${quoteRow(cells)}.`,
+      `This stands above the table, and was not read as a movie: ${quoteRow(cells)}.`,
     );
   });
 }

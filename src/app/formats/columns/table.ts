@@ -12,21 +12,22 @@ export interface Table {
   readonly start: number;
 }
 
-const SAMPLE_SIZE = 500;
-
 export function isBlankRow(row: readonly string[]): boolean {
   return !row.some((cell) => tidy(cell));
 }
 
-/** The column's distinct cells, from top to bottom. */
-export function distinctCells({ rows, start }: Table, column: number): string[] {
-  const cells = new Set<string>();
-  for (let index = start; index < rows.length; index++) cells.add(rows[index][column]);
-  return Array.from(cells, tidy).filter(Boolean);
+/** How often each text stands in the column. Scales and date orders are decided on all of them. */
+export function countCells({ rows, start }: Table, column: number): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (let index = start; index < rows.length; index++) {
+    const cell = tidy(rows[index][column]);
+    if (cell) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  }
+  return counts;
 }
 
 /** The column's first filled cells: enough to tell what it holds. */
-export function sampleCells({ rows, start }: Table, column: number, size = SAMPLE_SIZE): string[] {
+export function sampleCells({ rows, start }: Table, column: number, size: number): string[] {
   const cells: string[] = [];
   for (let index = start; index < rows.length && cells.length < size; index++) {
     const cell = tidy(rows[index][column]);

@@ -2,11 +2,15 @@ import Papa from 'papaparse';
 import { repairQuotes } from './repair-quotes';
 import { Separator } from './separators';
 
+const IMDB_DATA_SET = /^(?=.*\t)[^"\n]*\btconst\b/im;
 const BULLET = /^\s*(?:[-*•–](?: \[[ x]\])?|\d{1,4}[.)])\s+(?=\S)/;
 
-/** Gives one kind of line end, and blanks the code fence around text copied from a chat. */
+/**
+ * Makes every line end in LF, and blanks the code fence around text copied from a chat. A CR before
+ * the LF is trimmed later with its cell, which spares copying a large file.
+ */
 export function normaliseLines(text: string): string {
-  const plain = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  const plain = text.replace(/\r(?!\n)/g, '\n');
   return plain.startsWith('```') ? plain.replace(/^```\w*$/gm, '') : plain;
 }
 
@@ -29,7 +33,7 @@ export function readDelimited(
 ): string[][] {
   if (separator === 'none') return readLines(text, maxRows);
   // In IMDb's data sets, a quote is a letter like any other.
-  const fastMode = text.startsWith('tconst\t') || undefined;
+  const fastMode = IMDB_DATA_SET.test(text.slice(0, 2000)) || undefined;
   const parse = (csv: string): Papa.ParseResult<string[]> =>
     Papa.parse<string[]>(csv, { delimiter: separator, newline, fastMode, preview: maxRows });
 

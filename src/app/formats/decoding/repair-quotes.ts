@@ -6,7 +6,7 @@ const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
  */
 export function repairQuotes(text: string, separator: string): string {
   const boundary = `[${separator}\\n]`;
-  const end = ` *(?=${boundary}|$)`;
+  const end = `[ \\r]*(?=${boundary}|$)`;
   const forms = [
     /* valid */ String.raw`("[^"]*(?:""[^"]*)*")${end}`,
     /* with \" inside */ String.raw`"([^"\\]*(?:\\[^][^"\\]*)+)"${end}`,

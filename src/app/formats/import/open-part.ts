@@ -10,6 +10,7 @@ import { listsIn, looksLikeJson, parseJson, tabulate } from '../decoding/read-js
 import { Part } from '../decoding/unpack';
 import { isLibraryCsv } from '../export/library-csv';
 import { flattenTrakt } from '../sources/trakt';
+import { checkMovieCount, ROWS_TO_JUDGE } from './check-movie-count';
 import { refusal } from './import-error';
 import { FileChoices } from './import-plan';
 
@@ -50,16 +51,27 @@ function openJson(text: string, origin: Origin): Contents[] {
     const table = headings
       ? { name, headings, hasHeadings: true, rows, start: 0 }
       : toTable(name, rows);
+    checkMovieCount(table);
     return { ...origin, name, type: 'table', table, label: 'JSON' };
   });
 }
 
-function openText(
-  name: string,
-  bytes: Uint8Array,
-  choices: FileChoices,
-  maxRows?: number,
-): Contents[] {
+function readAll(text: string, name: string, separator: Separator, newline?: '\r\n'): string[][] {
+  const rows = readDelimited(text, separator, { newline, maxRows: ROWS_TO_JUDGE });
+  checkMovieCount(toTable(name, rows));
+  return rows.length < ROWS_TO_JUDGE ? rows : readDelimited(text, separator, { newline });
+}
+
+/** Our own CSV, if its line ends are as we wrote them, is read to the letter: even a CR in a note. */
+function readOwnCsv(written: string, name: string, separator: Separator): string[][] | null {
+  const headings = written.slice(0, 1000).split(/[\r\n]/)[0].split(separator);
+  if (!isLibraryCsv(headings.map((heading) => heading.replaceAll('"', '')))) return null;
+  const rows = written.endsWith('\r\n') ? readAll(written, name, separator, '\r\n') : [];
+  const isIntact = rows.length > 2 && rows.every((row) => row.length === rows[0].length || isBlankRow(row));
+  return isIntact && !headings[1].startsWith(' ') ? rows : readAll(written.replace(/\r\n?/g, '\n'), name, separator);
+}
+
+function openText(name: string, bytes: Uint8Array, choices: FileChoices): Contents[] {
   const { text: written, ...decoding } = decodeText(bytes, choices.encoding);
   // An encoding that the user chose must lead back to the preview, where they can change it again.
   if (!choices.encoding && looksBinary(written)) {
@@ -74,22 +86,17 @@ function openText(
   if (looksLikeJson(text, name)) return openJson(text, { name, ...decoding });
 
   const separator = choices.separator ?? findSeparator(text);
-  let rows = readDelimited(text, separator, { maxRows });
-  // Our own CSV comes back to the letter, even a carriage return within a note.
-  if (written !== text && isLibraryCsv(rows[0]) && /\r(?!\n)|"/.test(written)) {
-    const exact = readDelimited(written, separator, { maxRows, newline: '\r\n' });
-    if (exact.length === rows.length) rows = exact;
-  }
+  const rows = readOwnCsv(written, name, separator) ?? readAll(text, name, separator);
   const table = toTable(name, rows, choices.hasHeadings);
   const label = separator === 'none' ? 'List of titles' : 'Spreadsheet';
   return [{ name, ...decoding, separator, type: 'table', table, label }];
 }
 
 /** Decodes a part into tables or a backup, or throws an `ImportError`. */
-export function openPart(part: Part, choices: FileChoices, maxRows?: number): Contents[] {
+export function openPart(part: Part, choices: FileChoices): Contents[] {
   const { name } = part;
   if (part.type === 'refused') throw part.error;
-  if (part.type === 'text') return openText(name, part.bytes, choices, maxRows);
+  if (part.type === 'text') return openText(name, part.bytes, choices);
   if (part.rows.every(isBlankRow)) throw refusal('empty', name, 'the sheet is empty.');
   return [
     {

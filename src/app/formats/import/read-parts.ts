@@ -3,18 +3,20 @@ import { isBlankRow } from '../columns/table';
 import { Part } from '../decoding/unpack';
 import { isDiscarded } from '../sources/letterboxd';
 import { Layout } from '../sources/source';
-import { layoutOf } from '../sources/sources';
+import { layoutOf, sourceOf } from '../sources/sources';
 import { Findings } from './findings';
 import { ImportError, refusal } from './import-error';
 import { FileChoices, ImportOptions, Preview } from './import-plan';
 import { Contents, openPart } from './open-part';
 import { readContents } from './read-contents';
 
-function namesTitles(contents: Contents): boolean {
-  if (contents.type === 'backup') return true;
-  return contents.table.headings.some((heading) =>
-    suggestFields(heading).some(({ field }) => field === 'title'),
-  );
+/** Higher for a site's export than for a table with a column of titles, and lowest for the rest. */
+function certaintyOf(contents: Contents): number {
+  if (contents.type === 'backup') return 2;
+  const { headings } = contents.table;
+  // Nobody adds files to a site's archive, but people do paste an export beside their own sheet.
+  if (contents.encoding && sourceOf(headings)) return 2;
+  return Number(headings.flatMap(suggestFields).some(({ field }) => field === 'title'));
 }
 
 function hasRows(contents: Contents): boolean {
@@ -30,7 +32,6 @@ export function readParts(
   parts: readonly Part[],
   options: ImportOptions,
   findings: Findings,
-  maxRows?: number,
 ): Pick<Preview, 'files' | 'leftOut'> {
   const choicesOf = (name: string): FileChoices =>
     (Object.hasOwn(options.files, name) && options.files[name]) || {};
@@ -44,7 +45,7 @@ export function readParts(
       continue;
     }
     try {
-      for (const contents of openPart(part, choicesOf(part.name), maxRows)) {
+      for (const contents of openPart(part, choicesOf(part.name))) {
         const { name } = contents;
         const layout =
           contents.type === 'table'
@@ -55,7 +56,7 @@ export function readParts(
         else opened.push({ contents, layout });
       }
     } catch (error) {
-      if (!(error instanceof ImportError)) throw error;
+      if (!(error instanceof ImportError) || error.reason === 'too-many') throw error;
       refusals.push(error);
       findings.skip(part.name, null, error.message);
     }
@@ -66,22 +67,19 @@ export function readParts(
     throw new ImportError(refusals[0].reason, messages.join(' '));
   }
 
-  // Beside a real table of movies, a read-me or a sheet of sums is not a list of titles.
-  const withTitles = new Set(
-    opened
-      .map(({ contents }) => contents)
-      .filter(namesTitles)
-      .map(containerOf),
-  );
+  // Beside real tables of movies, a read-me, a profile or a sheet of sums is no list of titles.
+  const surest = new Map<string, number>();
+  for (const { contents } of opened) {
+    const container = containerOf(contents);
+    surest.set(container, Math.max(surest.get(container) ?? 0, certaintyOf(contents)));
+  }
   const files = opened.map(({ contents, layout }) => {
     const choices = choicesOf(contents.name);
-    const isLikely = namesTitles(contents) || !withTitles.has(containerOf(contents));
+    const isLikely = certaintyOf(contents) === surest.get(containerOf(contents));
     if (!isLikely && choices.included === undefined) {
-      findings.skip(
-        contents.name,
-        null,
-        'No heading names a column of titles, so this was left out. You can still include it.',
-      );
+      const cause =
+        'This does not look like the lists of movies beside it. You can still include it.';
+      findings.skip(contents.name, null, cause);
     }
     return readContents(contents, layout, { included: isLikely, ...choices }, findings);
   });

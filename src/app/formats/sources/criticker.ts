@@ -1,13 +1,13 @@
 import { parseDecimal } from '../cells/numbers';
 import { decodeEntities } from '../cells/text';
 import { headingKey } from '../columns/headings';
-import { distinctCells } from '../columns/table';
+import { countCells } from '../columns/table';
 import { Source } from './source';
 
 export const CRITICKER: Source = {
   signature: ['score', 'filmname', 'daterated'],
   layout: (table) => {
-    const scores = distinctCells(table, table.headings.map(headingKey).indexOf('score'));
+    const scores = [...countCells(table, table.headings.map(headingKey).indexOf('score')).keys()];
     return {
       label: 'Criticker',
       fields: { score: 'rating', filmname: 'title' },

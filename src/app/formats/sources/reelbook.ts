@@ -3,7 +3,10 @@ import { BackupContents } from '../backup/read-backup';
 import { parseDate } from '../cells/dates';
 import { tidy } from '../cells/text';
 import { Column } from '../columns/describe-columns';
+import { headingKey } from '../columns/headings';
+import { describeNonMovie } from '../columns/odd-rows';
 import { isBlankRow, Table } from '../columns/table';
+import { ID_HEADING } from '../export/library-columns';
 import { readLibraryCsvRow } from '../export/library-csv';
 import { Findings } from '../import/findings';
 
@@ -27,16 +30,31 @@ export function addLibraryRows(
   dateOrder: Column['dateOrder'],
   findings: Findings,
 ): void {
-  const { name: file, headings, rows, start } = table;
+  const { name: file, rows, start } = table;
+  // Cells are read to the letter, unless another program has padded them, headings and all.
+  const isPadded = table.headings.some((heading) => /^\s|^title\s+$|\r$/i.test(heading));
+  const unpad = (cells: readonly string[]): readonly string[] =>
+    isPadded ? cells.map(tidy) : cells;
+  const headings = unpad(table.headings);
+  const idColumn = headings.map(headingKey).indexOf(headingKey(ID_HEADING));
+  const last = rows.findLastIndex((cells) => !isBlankRow(cells));
   const readDate = (cell: string): string | null =>
     parseDate(tidy(cell), dateOrder === 'month' ? 'month' : 'day') ?? null;
   const ids = new Set<string>();
-  for (let index = start; index < rows.length; index++) {
+  for (let index = start; index <= last; index++) {
     if (isBlankRow(rows[index])) continue;
     const row = index + 1;
-    const { record, problems } = readLibraryCsvRow(headings, rows[index], readDate);
+    const { record, problems } = readLibraryCsvRow(headings, unpad(rows[index]), readDate);
     if (!record.title.trim()) {
       findings.skip(file, row, 'The row has no title.');
+      continue;
+    }
+    const isTotals =
+      index === last &&
+      !tidy(rows[index][idColumn]) &&
+      describeNonMovie(record.title, [], headings, -1, true);
+    if (isTotals || record.id === ID_HEADING) {
+      findings.skip(file, row, 'This is a row of totals or headings, not a movie.');
       continue;
     }
     for (const cause of problems) findings.note(file, row, cause);
