@@ -3,6 +3,7 @@ import { MovieRecord } from '../movie';
 import { describeAmbiguity, describeRepeat } from './merge-notes';
 import { joinRows, settleRows } from './merge-records';
 import { MovieIndex } from './movie-index';
+import { idsFor } from './site-ids';
 
 /** What one row of a file says about a movie. */
 export interface Entry {
@@ -111,9 +112,8 @@ export class Matcher {
       match.rows = entry.record;
     }
     const { own, rows } = match;
-    const { title, released = rows.released, kind = rows.kind, ids } = own ?? rows;
     match.current = own
-      ? { id: own.id, title, released, kind, ids: { ...rows.ids, ...ids } }
+      ? { ...own, released: own.released ?? rows.released, ids: { ...idsFor(own.kind, rows), ...own.ids } }
       : rows;
     this.index.add(match);
   }

@@ -1,5 +1,6 @@
 import { MovieRecord } from '../movie';
-import { ID_SOURCES, IdSource } from '../movie-parts';
+import { ID_SOURCES } from '../movie-parts';
+import { idKey } from './site-ids';
 import { titleKey } from './title-key';
 
 export interface Indexed {
@@ -13,12 +14,6 @@ function sourcesOf({ ids }: MovieRecord): number {
     if (ids[ID_SOURCES[bit]]) bits |= 1 << bit;
   }
   return bits;
-}
-
-/** TMDB and Trakt number their movies, series and episodes apart. */
-function idKey(source: IdSource, id: string, { kind }: MovieRecord): string {
-  const isTelevision = kind === 'series' || kind === 'episode';
-  return isTelevision && (source === 'tmdb' || source === 'trakt') ? `${kind} ${id}` : id;
 }
 
 function append<T>(map: Map<string, T[]>, key: string, item: T): void {
@@ -55,7 +50,7 @@ export class MovieIndex<T extends Indexed> {
     const movie = item.current;
     ID_SOURCES.forEach((source, rank) => {
       const id = movie.ids?.[source];
-      if (id) append(this.byId[rank], idKey(source, id, movie), item);
+      if (id) append(this.byId[rank], idKey(source, id, movie.kind), item);
     });
     const sources = sourcesOf(movie);
     const shelf = this.shelves.get(sources) ?? new Shelf<T>();
@@ -70,7 +65,7 @@ export class MovieIndex<T extends Indexed> {
       const id = record.ids?.[ID_SOURCES[rank]];
       if (!id) continue;
       const found = this.byId[rank]
-        .get(idKey(ID_SOURCES[rank], id, record))
+        .get(idKey(ID_SOURCES[rank], id, record.kind))
         ?.filter(({ current }) => !(sourcesOf(current) & searched));
       if (found?.length) return found;
       searched |= 1 << rank;

@@ -3,10 +3,11 @@ import { Movie } from '../../domain/movie';
 import { monthNamed } from './month-names';
 import { parseWhole } from './numbers';
 
-export type DateOrder = 'day' | 'month';
+export const DATE_ORDERS = { day: 'Day first (31/12)', month: 'Month first (12/31)' } as const;
+export type DateOrder = keyof typeof DATE_ORDERS;
 
 const TIME =
-  /(?:T|,? (?:at )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:Z|UTC|GMT)?(?:[+-]\d\d:?\d\d)?)?/i;
+  /(?:T|,? (?:at )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:Z|UTC|GMT))?(?: ?[+-]\d\d:?\d\d)?/i;
 const YEAR_FIRST =
   /^(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})[.日일]?$|^(\d{4})(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d{1,2})[-/. ] ?(\d{1,2})[-/. ] ?(\d{4}|\d\d)$/;
@@ -61,7 +62,7 @@ export function parseDates(cell: string, order: DateOrder): CalendarDate[] | und
   if (single) return [single];
   for (const separator of [/\s*[;|\n]\s*/, /\s*,\s*/]) {
     const dates = cell.split(separator).map((part) => parseDate(part, order));
-    if (dates.every((date) => date !== undefined)) return dates;
+    if (dates.every((date) => date !== undefined)) return [...new Set(dates)];
   }
   return undefined;
 }

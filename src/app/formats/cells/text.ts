@@ -1,7 +1,7 @@
 import { fold } from '../../kit/multi-filter/fold';
 
 /* eslint-disable no-control-regex -- control characters are what these patterns remove */
-const NEEDS_CARE = /[\x00-\x08\x0b-\x1f\xa0\u0300-\uffff]/;
+const NEEDS_CARE = /[^\t\n -\x9f\xa1-\u02ff]/;
 const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\r-\x1f\u200b\ufeff]/g;
 /* eslint-enable no-control-regex */
 
@@ -9,9 +9,9 @@ const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\r-\x1f\u200b\ufeff]/g;
 export function tidy(cell: string | undefined): string {
   if (!cell) return '';
   const text = cell.trim();
-if (text === '\\N') return '';
-if (!NEEDS_CARE.test(text)) return text;
-return text.replace(INVISIBLE, '').replaceAll('\xa0', ' ').normalize().trim();
+  if (text === '\\N') return '';
+  if (!NEEDS_CARE.test(text)) return text;
+  return text.replace(INVISIBLE, '').replaceAll('\xa0', ' ').normalize().trim();
 }
 
 /** Only the letters and digits, folded: "Runtime (mins)" and "runtime_mins" have one key. */

@@ -1,3 +1,4 @@
+import { union } from 'lodash-es';
 import { Movie } from '../../domain/movie';
 import { IdSource } from '../../domain/movie-parts';
 import { DateOrder, parseDate, parseDates, parseYear } from '../cells/dates';
@@ -43,7 +44,7 @@ function plain(store: (draft: RowDraft, text: string) => unknown): CellReader {
 function names(field: 'genres' | 'directors' | 'tags', parse: typeof parseLabels): CellReader {
   return reader('a name', parse, ({ record }, found) => {
     const earlier = record[field];
-    if (found.length) record[field] = earlier ? [...new Set([...earlier, ...found])] : found;
+    if (found.length) record[field] = earlier ? union(earlier, found) : found;
   });
 }
 
@@ -60,12 +61,14 @@ function siteId(source: IdSource, parse: typeof parseAddress): CellReader {
   };
 }
 
-function watched(order: DateOrder): CellReader {
+function watched(order: DateOrder, isSettled: boolean): CellReader {
   const read = reader(
     'a whole date, yes or no',
     (text) => parseDates(text, order) ?? parseFlag(text) ?? parseStatus(text),
     (draft, value) => {
-      if (Array.isArray(value)) draft.dates = [...new Set([...(draft.dates ?? []), ...value])];
+      // Until the user has said which comes first, even the preview shows no date.
+      if (Array.isArray(value) && isSettled)
+        draft.dates = draft.dates ? union(draft.dates, value) : value;
       if (value === 'watchlist') draft.record.watchlist = true;
       draft.watched ||= Array.isArray(value) || value === true || value === 'watched';
     },
@@ -143,7 +146,7 @@ export function createReader(column: Column, layout: Layout): CellReader {
         (text) => parseDate(text, order),
         ({ record }, date) => (record.ratedOn = date),
       ),
-    watched: () => watched(order),
+    watched: () => watched(order, column.dateOrder !== 'unknown'),
     rewatch: () => flag((draft) => (draft.rewatch = true)),
     watchlist: () => flag(({ record }) => (record.watchlist = true)),
     liked: () => flag(({ record }) => (record.liked = true)),

@@ -23,6 +23,8 @@ export interface Column {
   readonly scale: number | null;
   /** Null where no date depends on it. */
   readonly dateOrder: DateOrder | 'unknown' | null;
+  /** True if the cells leave the order open, also once the user has settled it. */
+  readonly isOrderInDoubt: boolean;
 }
 
 function uniqueHeadings(table: Table): string[] {
@@ -63,14 +65,14 @@ export function describeColumns(
     const choice = choices[column];
     const isRating = field === 'rating' || field === 'publicRating';
     const isDate = field === 'watched' || field === 'ratedOn';
+    const order = isDate ? guessDateOrder(countCells(table, column).keys()) : null;
     return {
       heading: headings[column],
       example: sampleCells(table, column, 1)[0]?.slice(0, 80) ?? '',
       field,
       scale: isRating ? (choice?.scale ?? scaleOf(table, column, field, layout)) : null,
-      dateOrder: isDate
-        ? (choice?.dateOrder ?? guessDateOrder(countCells(table, column).keys()))
-        : null,
+      dateOrder: order && (choice?.dateOrder ?? order),
+      isOrderInDoubt: order === 'unknown',
     };
   });
 }

@@ -66,8 +66,9 @@ for (const [field, names] of Object.entries(NAMES) as [Field, string][]) {
   });
 }
 
-/** A unit, scale or number after the name: "Length (h)", "Rating /10", "Genre 2". */
-const SUFFIX = /\s*([([].*[)\]]|(\/|out of |[01] ?- ?)\d+|in \p{L}+|%|(?<=\p{L}[ _]?)\d)\s*$/iu;
+/** A unit or scale after the name, as in "Length (h)" or "Rating /10". "Film (1965)" is a title. */
+const SUFFIX = /\s*([([](?!\d{4}).*[)\]]|(\/|out of |[01] ?- ?)\d+|in \p{L}+|%)\s*$/iu;
+const NUMBERED = /^(genre|director|tag|list|note)[ _]?\d$/i;
 const LONGEST_HEADING = 60;
 
 export function headingKey(heading: string): string {
@@ -83,6 +84,6 @@ export function suggestFields(heading: string): readonly Suggestion[] {
   // Whose rating it is can stand in the brackets, too.
   if (/^(rating|score)\W+(imdb|tmdb|average)/i.test(text))
     return [{ field: 'publicRating', rank: 50 }];
-  const stem = BY_KEY.get(keyOf(text.replace(SUFFIX, '').replace(/^(movie|film)\./i, ''))) ?? [];
+  const stem = BY_KEY.get(keyOf(text.replace(NUMBERED, '$1').replace(SUFFIX, '').replace(/^(movie|film)\./i, ''))) ?? [];
   return stem.map(({ field, rank }) => ({ field, rank: rank + 0.5 }));
 }

@@ -24,6 +24,11 @@ export interface ImportOptions extends MergeOptions {
 
 export const DEFAULT_OPTIONS: ImportOptions = { removeSample: true, replace: false, files: {} };
 
+/** What a file leaves open. It stays listed once answered, so that its control keeps the focus. */
+export type Question = { readonly text: string; readonly answer: string | null } & (
+  { readonly about: 'meaning' | 'title' } | { readonly about: 'dateOrder'; readonly column: number }
+);
+
 /** How a file was read. A setting is null where it does not apply. */
 export interface FileSummary {
   readonly name: string;
@@ -38,8 +43,7 @@ export interface FileSummary {
   readonly columns: readonly Column[];
   /** False for our own CSV, whose columns are never in doubt. */
   readonly isMappable: boolean;
-  /** What the user must answer before the import. */
-  readonly questions: readonly string[];
+  readonly questions: readonly Question[];
 }
 
 export interface Preview {

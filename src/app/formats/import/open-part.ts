@@ -64,22 +64,22 @@ function readAll(text: string, name: string, separator: Separator, newline?: '\r
 
 /** Our own CSV, if its line ends are as we wrote them, is read to the letter: even a CR in a note. */
 function readOwnCsv(written: string, name: string, separator: Separator): string[][] | null {
-  const headings = written.slice(0, 1000).split(/[\r\n]/)[0].split(separator);
-  if (!isLibraryCsv(headings.map((heading) => heading.replaceAll('"', '')))) return null;
+  const lines = written.slice(0, 2000).replaceAll('"', '').split(/[\r\n]/);
+const headings = lines.map((line) => line.split(separator)).find(isLibraryCsv);
+if (!headings) return null;
   const rows = written.endsWith('\r\n') ? readAll(written, name, separator, '\r\n') : [];
-  const isIntact = rows.length > 2 && rows.every((row) => row.length === rows[0].length || isBlankRow(row));
-  return isIntact && !headings[1].startsWith(' ') ? rows : readAll(written.replace(/\r\n?/g, '\n'), name, separator);
+  const isIntact =
+    rows.length > 2 && rows.every((row) => row.length === rows[0].length || isBlankRow(row));
+  return isIntact && !headings[1].startsWith(' ')
+    ? rows
+    : readAll(written.replace(/\r\n?/g, '\n'), name, separator);
 }
 
 function openText(name: string, bytes: Uint8Array, choices: FileChoices): Contents[] {
   const { text: written, ...decoding } = decodeText(bytes, choices.encoding);
   // An encoding that the user chose must lead back to the preview, where they can change it again.
   if (!choices.encoding && looksBinary(written)) {
-    throw refusal(
-      'unsupported',
-      name,
-      'it is binary data, not text, a spreadsheet or a ZIP archive.',
-    );
+    throw refusal('unsupported', name, 'it is damaged, or holds binary data rather than text.');
   }
   const text = normaliseLines(written);
   if (!text.trim()) throw refusal('empty', name, 'the file is empty.');

@@ -5,15 +5,19 @@ import { isLibraryCsv } from '../export/library-csv';
 import { addBackup, addLibraryRows } from '../sources/reelbook';
 import { Layout } from '../sources/source';
 import { Findings } from './findings';
-import { FileChoices, FileSummary } from './import-plan';
+import { FileChoices, FileSummary, Question } from './import-plan';
 import { Contents, OpenTable } from './open-part';
 
 type Reading = Pick<FileSummary, 'source'> & Partial<FileSummary>;
 
-function dateQuestions(columns: readonly Column[]): string[] {
-  return columns
-    .filter(({ dateOrder }) => dateOrder === 'unknown')
-    .map(({ heading }) => `Say whether the day or the month comes first in “${heading}”.`);
+function dateQuestions(columns: readonly Column[]): Question[] {
+  return columns.flatMap(({ heading, dateOrder, isOrderInDoubt }, column): Question[] => {
+    if (!isOrderInDoubt || !dateOrder) return [];
+    const text = `Say whether the day or the month comes first in “${heading}”`;
+    return [
+      { about: 'dateOrder', column, text, answer: dateOrder === 'unknown' ? null : dateOrder },
+    ];
+  });
 }
 
 function readTable(
@@ -38,10 +42,16 @@ function readTable(
   const meaning = choices.meaning ?? layout.meaning ?? 'none';
   const listName = choices.listName?.trim() || (layout.listName ?? stemOf(table));
   const questions = dateQuestions(columns);
-  if (meaning === 'unknown')
-    questions.push('Say whether these are watched, on the watchlist or liked.');
+  if (layout.meaning === 'unknown') {
+    const text = 'Say whether these are watched, on the watchlist or liked';
+    questions.push({ about: 'meaning', text, answer: choices.meaning ?? null });
+  }
   if (!columns.some(({ field }) => field === 'title')) {
-    questions.push('Say which column holds the titles.');
+    questions.push({
+      about: 'title',
+      text: 'Choose the column that holds the titles, below',
+      answer: null,
+    });
   } else if (findings) {
     readRows(
       table,

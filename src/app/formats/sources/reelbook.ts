@@ -32,7 +32,7 @@ export function addLibraryRows(
 ): void {
   const { name: file, rows, start } = table;
   // Cells are read to the letter, unless another program has padded them, headings and all.
-  const isPadded = table.headings.some((heading) => /^\s|^title\s+$|\r$/i.test(heading));
+  const isPadded = table.headings.some((heading) => /^\s|^title\s+$/i.test(heading));
   const unpad = (cells: readonly string[]): readonly string[] =>
     isPadded ? cells.map(tidy) : cells;
   const headings = unpad(table.headings);

@@ -1,16 +1,11 @@
 import { Component, inject, input } from '@angular/core';
-import { DateOrder } from '../../formats/cells/dates';
+import { DATE_ORDERS } from '../../formats/cells/dates';
 import { SCALES } from '../../formats/cells/ratings';
 import { ColumnChoice } from '../../formats/columns/describe-columns';
 import { Field, FIELDS, isRepeatable } from '../../formats/columns/fields';
 import { FileSummary } from '../../formats/import/import-plan';
 import { ImportFlow } from './import-flow';
 import { OptionSelect } from './option-select';
-
-const DATE_ORDERS: Record<DateOrder, string> = {
-  day: 'Day first (31/12)',
-  month: 'Month first (12/31)',
-};
 
 @Component({
   selector: 'app-column-mapping',
@@ -105,9 +100,6 @@ export class ColumnMapping {
   }
 
   protected set(index: number, choice: ColumnChoice): void {
-    this.flow.changeFile(this.file().name, (before) => ({
-      ...before,
-      columns: { ...before.columns, [index]: { ...before.columns?.[index], ...choice } },
-    }));
+    this.flow.changeColumn(this.file().name, index, choice);
   }
 }

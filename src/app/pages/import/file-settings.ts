@@ -55,9 +55,9 @@ export class FileSettings {
   protected readonly separators = SEPARATORS;
   protected readonly meanings = MEANINGS;
   protected readonly countOf = countOf;
-  /** Opens for a question, and does not snap shut once that is answered. */
+  /** Opens when a column must be chosen, and does not snap shut once it is. */
   protected readonly isOpen = linkedSignal<boolean, boolean>({
-    source: () => this.isOnlyFile() || this.file().questions.length > 0,
+    source: () => this.isOnlyFile() || this.file().questions.some(({ about }) => about === 'title'),
     computation: (isNeeded, previous) => isNeeded || (previous?.value ?? false),
   });
 

@@ -1,6 +1,7 @@
 import { computed, DestroyRef, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { countOf } from '../../domain/count-of';
 import { Movie } from '../../domain/movie';
+import { ColumnChoice } from '../../formats/columns/describe-columns';
 import {
   DEFAULT_OPTIONS,
   FileChoices,
@@ -87,6 +88,13 @@ export class ImportFlow {
     this.change({
       files: { ...files, [name]: change((Object.hasOwn(files, name) && files[name]) || {}) },
     });
+  }
+
+  changeColumn(name: string, index: number, choice: ColumnChoice): void {
+    this.changeFile(name, ({ columns, ...rest }) => ({
+      ...rest,
+      columns: { ...columns, [index]: { ...columns?.[index], ...choice } },
+    }));
   }
 
   cancel(): void {

@@ -7,18 +7,16 @@ export type ImportState =
   | { readonly step: 'parsing'; readonly rows: number }
   | { readonly step: 'previewing' | 'updating' | 'saving' | 'imported'; readonly preview: Preview };
 
-export function questionsOf({ files }: Preview): string[] {
-  return files.flatMap(({ name, questions }) =>
-    questions.map((question) => (files.length > 1 ? `${name}: ${question}` : question)),
-  );
-}
-
 export function movieCount({ counts }: Preview): number {
   return counts.added + counts.merged + counts.unchanged;
 }
 
+function hasOpenQuestion({ files }: Preview): boolean {
+  return files.some(({ questions }) => questions.some(({ answer }) => !answer));
+}
+
 export function isReady(preview: Preview): boolean {
-  return movieCount(preview) > 0 && !questionsOf(preview).length;
+  return movieCount(preview) > 0 && !hasOpenQuestion(preview);
 }
 
 function describeOutcome(preview: Preview): string {
@@ -46,7 +44,7 @@ export function describeState(state: ImportState): string {
     case 'updating':
       return 'Updating the preview…';
     case 'previewing':
-      return `Found ${countOf(movieCount(state.preview), 'movie')}. Nothing has been saved yet.`;
+      return `Found ${countOf(movieCount(state.preview), 'movie')}. ${hasOpenQuestion(state.preview) ? 'Reelbook needs your answer to go on.' : 'Nothing has been saved yet.'}`;
     case 'saving':
       return 'Saving…';
     case 'imported':

@@ -2,12 +2,14 @@ import { Component, computed, inject, input, output } from '@angular/core';
 import { countOf } from '../../domain/count-of';
 import { Preview } from '../../formats/import/import-plan';
 import { Library } from '../../library/library';
+import { FileQuestions } from './file-questions';
 import { ImportFlow } from './import-flow';
-import { isReady, questionsOf } from './import-state';
+import { isReady } from './import-state';
 
 /** What the import will do, the choices that concern the whole library, and the button. */
 @Component({
   selector: 'app-import-summary',
+  imports: [FileQuestions],
   host: { class: 'card stack' },
   templateUrl: './import-summary.html',
   styles: `
@@ -17,8 +19,12 @@ import { isReady, questionsOf } from './import-state';
 
     dl {
       display: grid;
-      grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr));
+      grid-template-columns: repeat(2, 1fr);
       gap: 1rem;
+
+      @media (width >= 36rem) {
+        grid-template-columns: repeat(4, 1fr);
+      }
     }
 
     dd {
@@ -36,10 +42,6 @@ import { isReady, questionsOf } from './import-state';
     .hint {
       display: block;
     }
-
-    .notice {
-      background: var(--accent-soft);
-    }
   `,
 })
 export class ImportSummary {
@@ -51,7 +53,7 @@ export class ImportSummary {
   protected readonly sampleState = inject(Library).sampleState;
 
   protected readonly countOf = countOf;
-  protected readonly questions = computed(() => questionsOf(this.preview()));
+
   protected readonly isReady = computed(() => isReady(this.preview()));
   protected readonly isSaving = computed(() => this.flow.state().step === 'saving');
   protected readonly skippedFiles = computed(

@@ -1,0 +1,112 @@
+import { strToU8 } from 'fflate';
+import * as fc from 'fast-check';
+import { writeBackup } from '../backup/write-backup';
+import { writeLibraryCsv } from '../export/library-csv';
+import { anyLibrary } from '../export/movies.testing';
+import { DIALECTS } from '../export/spreadsheet';
+import { ImportError } from './import-error';
+import { importFiles, importText, workbookOf, zipOf } from './import.testing';
+
+const SEEDED = { seed: 1895, numRuns: 150 };
+const someLibrary = anyLibrary.filter(({ length }) => length > 0);
+const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
+
+const oneOf = (...cells: string[]) => fc.constantFrom(...cells);
+
+/** Few titles and ids, so that rows keep meeting, agreeing and contradicting each other. */
+const crowdedFile = fc
+  .array(
+    fc.tuple(
+      oneOf('Heat', 'HEAT', 'The Thing', '"Thing, The"'),
+      oneOf('1995', '1995', ''),
+      oneOf('', '', 'tt0000001', 'tt0000002'),
+      oneOf('', '', '', '7', '8'),
+      oneOf('', '', '', 'series'),
+      oneOf('', '3', '4.5', 'great'),
+      oneOf('', '', 'yes', '2024-01-01', '2024-05-05'),
+      oneOf('', '', 'Tense', 'Long'),
+      oneOf('', 'a', 'b'),
+      oneOf('', 'A1', 'B2'),
+    ),
+    { minLength: 1, maxLength: 8 },
+  )
+  .map((rows) =>
+    ['Title,Year,IMDb ID,TMDB ID,Kind,Rating,Watched,Review,Tags,Shelf', ...rows].join('\n'),
+  );
+
+describe('importing', () => {
+  it('gives back the library of any backup', () =>
+    fc.assert(
+      fc.asyncProperty(someLibrary, async (library) => {
+        const [file] = await writeBackup('backup', library, async () => null);
+        const { movies, problems } = await importText(await file.text(), file.name);
+        throwUnless(plain(movies)).toEqual(plain(library));
+        expect(problems).toEqual([]);
+      }),
+      SEEDED,
+    ));
+
+  it('gives back the library of any CSV of ours', () =>
+    fc.assert(
+      fc.asyncProperty(
+        someLibrary,
+        fc.constantFrom(...Object.values(DIALECTS)),
+        async (library, dialect) => {
+          const { movies, problems } = await importText(writeLibraryCsv(library, dialect));
+          throwUnless(plain(movies)).toEqual(plain(library));
+          expect(problems).toEqual([]);
+        },
+      ),
+      SEEDED,
+    ));
+
+  it('changes nothing the second time, whatever the library held before', () =>
+    fc.assert(
+      fc.asyncProperty(crowdedFile, crowdedFile, async (earlier, file) => {
+        const before = await importText(earlier);
+        const once = await importFiles({ file }, before.movies);
+        const twice = await importFiles({ file }, once.movies);
+        throwUnless(twice.put).toEqual([]);
+        expect(twice.movies).toHaveSize(once.movies.length);
+      }),
+      { ...SEEDED, numRuns: 300 },
+    ));
+
+  it('makes valid movies of arbitrary bytes, or refuses them by name', () => {
+    const csv = 'Title,Year,Rating,Watched on,Runtime\n"Heat, The",1995,4.5,24.12.2024,2h 50m\n';
+    const wholeFiles = [
+      strToU8(csv),
+      strToU8(
+        '[{"type":"movie","rating":7,"movie":{"title":"Heat","year":1995,"ids":{"trakt":1}}}]',
+      ),
+      strToU8('{"format":"reelbook","version":1,"movies":[{"id":"a","title":"Heat","rating":4}]}'),
+      zipOf({ 'a.csv': csv }),
+      workbookOf({ Films: [['Title'], ['Heat']] }),
+    ];
+    const damaged = fc
+      .tuple(
+        fc.constantFrom(...wholeFiles),
+        fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 }),
+      )
+      .map(([whole, changes]) => {
+        const bytes = whole.slice();
+        for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
+        return bytes;
+      });
+    const punctuation = fc.string({
+      unit: oneOf(...'",;\t\n\r[]{}\\ 1/', 'Title', 'Year', '(1995)'),
+      maxLength: 30,
+    });
+    return fc.assert(
+      fc.asyncProperty(fc.oneof(fc.uint8Array(), damaged, punctuation), async (file) => {
+        const outcome = await importFiles({ file }).then(
+          ({ movies, counts }) => movies.length === counts.added,
+          (error) => (error instanceof ImportError && /^“file|limit/.test(error.message)) || error,
+        );
+        throwUnless(outcome).toBe(true);
+        expect(outcome).toBe(true);
+      }),
+      { ...SEEDED, numRuns: 600 },
+    );
+  });
+});
