@@ -113,7 +113,11 @@ export class Matcher {
     }
     const { own, rows } = match;
     match.current = own
-      ? { ...own, released: own.released ?? rows.released, ids: { ...idsFor(own.kind, rows), ...own.ids } }
+      ? {
+          ...own,
+          released: own.released ?? rows.released,
+          ids: { ...idsFor(own.kind, rows), ...own.ids },
+        }
       : rows;
     this.index.add(match);
   }

@@ -28,8 +28,9 @@ class Shelf<T extends Indexed> {
   private unsorted: T[] = [];
   private readonly byTitle = new Map<string, T[]>();
 
-  add(item: T): void {
-    this.unsorted.push(item);
+  add(item: T, key?: string): void {
+    if (key) append(this.byTitle, key, item);
+    else this.unsorted.push(item);
   }
 
   find(key: string): readonly T[] | undefined {
@@ -45,6 +46,9 @@ class Shelf<T extends Indexed> {
 export class MovieIndex<T extends Indexed> {
   private readonly byId = ID_SOURCES.map(() => new Map<string, T[]>());
   private readonly shelves = new Map<number, Shelf<T>>();
+  /** A record that is not found is added next, and its title need not be folded again. */
+  private sought?: MovieRecord;
+  private soughtKey?: string;
 
   add(item: T): void {
     const movie = item.current;
@@ -55,7 +59,7 @@ export class MovieIndex<T extends Indexed> {
     const sources = sourcesOf(movie);
     const shelf = this.shelves.get(sources) ?? new Shelf<T>();
     this.shelves.set(sources, shelf);
-    shelf.add(item);
+    shelf.add(item, this.sought === movie ? this.soughtKey : undefined);
   }
 
   /** A shared id counts unless the ids of a site earlier in `ID_SOURCES` differ. */
@@ -85,6 +89,8 @@ export class MovieIndex<T extends Indexed> {
         if (sourcesOf(item.current) === sources && titleKey(item.current) === key) found.push(item);
       }
     }
+    this.sought = record;
+    this.soughtKey = key;
     return found;
   }
 }

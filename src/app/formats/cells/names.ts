@@ -1,12 +1,19 @@
 import { isPlaceholder } from './words';
 
+const NAME_IN_OBJECT = /['"]name['"]: ?(['"])(.*?)\1/g;
+
 function split(text: string, separator: RegExp): string[] {
   // A list as Python or JSON prints it.
   const items = /^\[(['"].*['"]|)\]$/
     .exec(text)?.[1]
     .slice(1, -1)
     .split(/['"], ?['"]/);
-  const names = (items ?? text.split(separator)).map((name) => name.trim());
+  const objects = text.startsWith('[{')
+    ? Array.from(text.matchAll(NAME_IN_OBJECT), (match) => match[2])
+    : [];
+  const names = (objects.length ? objects : (items ?? text.split(separator))).map((name) =>
+    name.trim(),
+  );
   return [...new Set(names.filter(Boolean))];
 }
 

@@ -10,6 +10,8 @@ export function tidy(cell: string | undefined): string {
   if (!cell) return '';
   const text = cell.trim();
   if (text === '\\N') return '';
+  // Exports write ="007" to stop Excel from making a number of it.
+  if (text.startsWith('="') && /^="[^"]*"$/.test(text)) return tidy(text.slice(2, -1));
   if (!NEEDS_CARE.test(text)) return text;
   return text.replace(INVISIBLE, '').replaceAll('\xa0', ' ').normalize().trim();
 }

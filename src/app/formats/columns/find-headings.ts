@@ -3,7 +3,7 @@ import { isScore } from '../cells/ratings';
 import { tidy } from '../cells/text';
 import { sourceOf } from '../sources/sources';
 import { suggestFields } from './headings';
-import { Table } from './table';
+import { isBlankRow, Table } from './table';
 
 type Rows = Table['rows'];
 
@@ -14,6 +14,8 @@ const KNOWN_LAYOUT = 100;
 
 const filled = (row: readonly string[]): string[] =>
   row.slice(0, MAX_COLUMNS).map(tidy).filter(Boolean);
+
+const median = (widths: number[]): number => widths.sort((a, b) => a - b)[widths.length >> 1] ?? 1;
 
 export const isValue = (cell: string): boolean =>
   /\d/.test(cell) && (isScore(cell) || parseDate(cell, 'day') !== undefined);
@@ -39,8 +41,7 @@ export function findNamedHeadings(rows: Rows): { index: number; score: number } 
 
 function firstFullRow(head: Rows): number {
   const widths = head.map((row) => filled(row).length);
-  const sorted = widths.filter(Boolean).sort((a, b) => a - b);
-  const usual = sorted[sorted.length >> 1] ?? 1;
+  const usual = median(widths.filter(Boolean));
   const first = widths.findIndex(Boolean);
   // A narrow first row is a caption, unless it is a title column's heading over unnamed columns.
   const isHeading =
@@ -74,7 +75,13 @@ export function toTable(name: string, rows: Rows, hasHeadings?: boolean): Table 
     const headings = rows[index].slice(0, MAX_COLUMNS);
     return { name, headings, hasHeadings: true, rows, start: index + 1 };
   }
-  const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+  // The usual width, not the greatest: a wider row may be one whose title has a bare comma.
+  const width = median(
+    rows
+      .slice(0, 1000)
+      .filter((row) => !isBlankRow(row))
+      .map(({ length }) => length),
+  );
   const headings = Array<string>(Math.min(width, MAX_COLUMNS)).fill('');
   return {
     name,

@@ -90,10 +90,10 @@ export function guessFields(table: Table, fixed: readonly (Field | undefined)[])
     suggestFields(heading).flatMap(({ field, rank }): (Suggestion & { column: number })[] => {
       const cells = samples[column];
       const share = shareOf(cells, FITS[field] ?? Boolean);
-      const isVague = VAGUE.test(headingKey(heading));
+      const isVague = VAGUE.test(headingKey(heading)) && field !== 'notes';
       if (isVague && share < 0.5) return [];
       // A column that does not fit still gets the field if no other wants it, and so gets reported.
-      return [{ column, field, rank: share || field === 'notes' ? rank : rank + 100 }];
+      return [{ column, field, rank: share ? rank : rank + 100 }];
     }),
   );
   for (const { column, field } of claims.sort((a, b) => a.rank - b.rank)) {

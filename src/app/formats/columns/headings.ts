@@ -84,6 +84,14 @@ export function suggestFields(heading: string): readonly Suggestion[] {
   // Whose rating it is can stand in the brackets, too.
   if (/^(rating|score)\W+(imdb|tmdb|average)/i.test(text))
     return [{ field: 'publicRating', rank: 50 }];
-  const stem = BY_KEY.get(keyOf(text.replace(NUMBERED, '$1').replace(SUFFIX, '').replace(/^(movie|film)\./i, ''))) ?? [];
+  const stem =
+    BY_KEY.get(
+      keyOf(
+        text
+          .replace(NUMBERED, '$1')
+          .replace(SUFFIX, '')
+          .replace(/^(movie|film)\./i, ''),
+      ),
+    ) ?? [];
   return stem.map(({ field, rank }) => ({ field, rank: rank + 0.5 }));
 }

@@ -31,7 +31,7 @@ export function describeNonMovie(
 export function rejoinCells(cells: readonly string[], width: number): string[] | null {
   const joined: string[] = [];
   for (const cell of cells) {
-    if (joined.length && /^ \S/.test(cell)) joined[joined.length - 1] += `,${cell}`;
+    if (joined.length && /^ [^\s\d]/.test(cell)) joined[joined.length - 1] += `,${cell}`;
     else joined.push(cell);
   }
   return joined.length === width ? joined : null;

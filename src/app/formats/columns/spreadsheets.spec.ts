@@ -125,6 +125,15 @@ describe('a cell', () => {
     expect(movies.map(({ directors }) => directors.length)).toEqual([1, 1, 1, 2]);
   });
 
+  it('may be written the way a program prints it', async () => {
+    const { records } = await importText(
+      `Title;Genres;Tags;Note /20\n="007";[{'id': 1, 'name': 'Spy'}];['a', 'b'];16`,
+    );
+    expect(records).toEqual([
+      { title: '007', genres: ['Spy'], tags: ['a', 'b'], rating: 4, watched: true },
+    ]);
+  });
+
   it('under a repeated or awkward heading is kept', async () => {
     const { movies } = await importText(
       'Title,Shelf,Shelf,__proto__,Genre 1,Genre 2\nUp,A,B,C,Comedy,Drama',
@@ -161,6 +170,11 @@ describe('a table without known headings', () => {
     expect(records).toHaveSize(3);
   });
 
+  it('survives a bare comma in a title', async () => {
+    const { records } = await importText('Heat, 1995\nAlien, 1979\nUp, 2009\nI, Robot, 2004');
+    expect(records.at(-1)).toEqual({ title: 'I, Robot', released: 2004 });
+  });
+
   it('may have headings in another language', async () => {
     expect((await importText('Elokuva;Vuosi\nHeat;1995\nUp;2009')).titles).toEqual(['Heat', 'Up']);
   });
@@ -182,8 +196,8 @@ describe('a table without known headings', () => {
     ];
     expect((await importText(titles.join('\n'), 'list.txt')).titles).toEqual(titles);
     expect((await importText('Movie 1\nMovie 2')).titles).toHaveSize(2);
-expect((await importText('Film (1965)\nUp')).titles).toEqual(['Film', 'Up']);
-expect((await importText('1. Heat [1995]\n2. Up\n')).records).toEqual([
+    expect((await importText('Film (1965)\nUp')).titles).toEqual(['Film', 'Up']);
+    expect((await importText('1. Heat [1995]\n2. Up\n')).records).toEqual([
       { title: 'Heat', released: 1995 },
       { title: 'Up' },
     ]);

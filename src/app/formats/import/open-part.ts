@@ -9,6 +9,7 @@ import { Separator } from '../decoding/separators';
 import { listsIn, looksLikeJson, parseJson, tabulate } from '../decoding/read-json';
 import { Part } from '../decoding/unpack';
 import { isLibraryCsv } from '../export/library-csv';
+import { rewrapBackup } from '../sources/reelbook';
 import { flattenTrakt } from '../sources/trakt';
 import { checkMovieCount, ROWS_TO_JUDGE } from './check-movie-count';
 import { refusal } from './import-error';
@@ -30,7 +31,7 @@ export type Contents =
   OpenTable | (Origin & { readonly type: 'backup'; readonly backup: BackupContents });
 
 function openJson(text: string, origin: Origin): Contents[] {
-  const json = parseJson(text, origin.name);
+  const json = rewrapBackup(parseJson(text, origin.name));
   if (isBackup(json)) {
     try {
       return [{ ...origin, type: 'backup', backup: readBackup(json) }];
@@ -64,9 +65,12 @@ function readAll(text: string, name: string, separator: Separator, newline?: '\r
 
 /** Our own CSV, if its line ends are as we wrote them, is read to the letter: even a CR in a note. */
 function readOwnCsv(written: string, name: string, separator: Separator): string[][] | null {
-  const lines = written.slice(0, 2000).replaceAll('"', '').split(/[\r\n]/);
-const headings = lines.map((line) => line.split(separator)).find(isLibraryCsv);
-if (!headings) return null;
+  const lines = written
+    .slice(0, 2000)
+    .replaceAll('"', '')
+    .split(/[\r\n]/);
+  const headings = lines.map((line) => line.split(separator)).find(isLibraryCsv);
+  if (!headings) return null;
   const rows = written.endsWith('\r\n') ? readAll(written, name, separator, '\r\n') : [];
   const isIntact =
     rows.length > 2 && rows.every((row) => row.length === rows[0].length || isBlankRow(row));

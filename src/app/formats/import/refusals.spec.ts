@@ -58,7 +58,7 @@ describe('a file that cannot be imported', () => {
 
 describe('the limits', () => {
   it('refuse an archive that declares too much, before unpacking it', async () => {
-    const zip = zipOf({ 'a.csv': CSV });
+    const zip = zipOf({ 'a.csv': CSV }, 0);
     const view = new DataView(zip.buffer);
     view.setUint32(view.getUint32(zip.length - 6, true) + 24, MAX_FILE_BYTES + 1, true);
     await expectAsync(importFiles({ zip, 'b.csv': CSV })).toBeRejectedWithError(/limit of 100 MB/);

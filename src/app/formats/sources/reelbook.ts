@@ -1,4 +1,6 @@
 import { newId } from '../../domain/new-id';
+import { isRecord } from '../../kit/rich-models/converters';
+import { BACKUP_FORMAT } from '../backup/backup-format';
 import { BackupContents } from '../backup/read-backup';
 import { parseDate } from '../cells/dates';
 import { tidy } from '../cells/text';
@@ -9,6 +11,13 @@ import { isBlankRow, Table } from '../columns/table';
 import { ID_HEADING } from '../export/library-columns';
 import { readLibraryCsvRow } from '../export/library-csv';
 import { Findings } from '../import/findings';
+
+/** A script may well hand back only the `movies` of a backup. As a table, they would lose detail. */
+export function rewrapBackup(json: unknown): unknown {
+  const isOurs = (item: unknown): boolean =>
+    isRecord(item) && Array.isArray(item['viewings']) && 'publicRating' in item;
+  return Array.isArray(json) && isOurs(json[0]) ? { format: BACKUP_FORMAT, movies: json } : json;
+}
 
 export function addBackup(
   file: string,

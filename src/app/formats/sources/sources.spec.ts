@@ -1,3 +1,4 @@
+import { FULL_MOVIE } from '../export/movies.testing';
 import { importFiles, importText, zipOf } from '../import/import.testing';
 
 const FILMS = 'Date,Name,Year,Letterboxd URI\n2024-01-02,Heat,1995,https://example.com/f1\n';
@@ -133,5 +134,12 @@ describe('Trakt', () => {
         viewings: [],
       }),
     ]);
+  });
+});
+
+describe('Reelbook', () => {
+  it('reads the movies of a backup without their wrapper', async () => {
+    const { movies } = await importText(JSON.stringify([FULL_MOVIE]));
+    expect(movies).toEqual([FULL_MOVIE]);
   });
 });
