@@ -1,9 +1,9 @@
-import { isEqual } from 'lodash-es';
+import { isEqual, minBy } from 'lodash-es';
 import { MovieRecord } from '../movie';
 import { describeAmbiguity, describeRepeat } from './merge-notes';
 import { joinRows, settleRows } from './merge-records';
 import { MovieIndex } from './movie-index';
-import { idsFor } from './site-ids';
+import { hasIdsByKind, withIdsFor } from './site-ids';
 
 /** What one row of a file says about a movie. */
 export interface Entry {
@@ -21,6 +21,8 @@ export interface Match {
   rows: MovieRecord | null;
   /** The movie as later rows must recognise it. */
   current: MovieRecord;
+  /** Its index in `Matcher.matches`. */
+  place: number;
 }
 
 export type Report = (entry: Entry, cause: string) => void;
@@ -35,7 +37,7 @@ export class Matcher {
     library: readonly MovieRecord[],
     private readonly report: Report,
   ) {
-    for (const own of library) this.keep({ own, entry: null, rows: null, current: own });
+    for (const own of library) this.keep({ own, entry: null, rows: null, current: own, place: 0 });
   }
 
   /**
@@ -62,7 +64,7 @@ export class Matcher {
         this.join(repeated ?? free[0], entry);
       } else {
         if (free.length) this.report(entry, describeAmbiguity(record, free.length, true));
-        const match = { own: null, entry, rows: record, current: record };
+        const match = { own: null, entry, rows: record, current: record, place: 0 };
         byId.set(record.id, match);
         added.push(match);
       }
@@ -81,7 +83,11 @@ export class Matcher {
     const holder = found.find((match) => holds(match, record));
     const isDoubtful = !sameId.length;
     if (isDoubtful) this.report(entry, describeAmbiguity(record, found.length, !holder));
-    const match = holder ?? sameId[0] ?? found.find((other) => this.canTake(other, record));
+    if (holder) return this.touch(holder, entry);
+    // Of several with one id, the oldest gets the row, so that every import picks the same.
+    const match = isDoubtful
+      ? found.find((other) => this.canTake(other, record))
+      : minBy(found, 'place');
     if (match) this.join(match, entry);
     else this.keptApart.add(this.create(entry));
   }
@@ -93,31 +99,34 @@ export class Matcher {
 
   private create(entry: Entry): Match {
     const record = entry.record;
-    return this.keep({ own: null, entry, rows: record, current: record });
+    return this.keep({ own: null, entry, rows: record, current: record, place: 0 });
   }
 
   private keep(match: Match): Match {
-    this.matches.push(match);
+    match.place = this.matches.push(match) - 1;
     this.index.add(match);
     return match;
   }
 
+  /** Counts the movie as part of the import, without adding anything to it. */
+  private touch(match: Match, entry: Entry): void {
+    match.entry ??= entry;
+    match.rows ??= { id: '', title: match.current.title };
+  }
+
   private join(match: Match, entry: Entry): void {
-    if (match.rows) {
-      const { record, differences } = joinRows(match.rows, entry.record);
-      if (differences.length) this.report(entry, describeRepeat(record, differences));
-      match.rows = record;
-    } else {
-      match.entry = entry;
-      match.rows = entry.record;
-    }
-    const { own, rows } = match;
+    const { own, current } = match;
+    const kind = own || hasIdsByKind(current) ? (current.kind ?? 'movie') : current.kind;
+    const row = kind ? withIdsFor(kind, entry.record) : entry.record;
+    const earlier = match.rows && (own || !kind ? match.rows : { ...match.rows, kind });
+    const { record: rows, differences } = earlier
+      ? joinRows(earlier, row)
+      : { record: row, differences: [] };
+    if (differences.length) this.report(entry, describeRepeat(rows, differences));
+    match.entry ??= entry;
+    match.rows = rows;
     match.current = own
-      ? {
-          ...own,
-          released: own.released ?? rows.released,
-          ids: { ...idsFor(own.kind, rows), ...own.ids },
-        }
+      ? { ...own, released: own.released ?? rows.released, ids: { ...rows.ids, ...own.ids } }
       : rows;
     this.index.add(match);
   }

@@ -45,6 +45,11 @@ describe('matching', () => {
     expect(isSame({ ids: { tmdb: '77' } }, { kind: 'series', ids: { tmdb: '77' } })).toBeFalse();
   });
 
+  it('does not give a movie the number of a series', () => {
+    const row = { kind: 'series', length: 50, ids: { imdb: 'tt1', tmdb: '77' } } as const;
+    expect(merge([{ ...HEAT, ids: { imdb: 'tt1' } }], [row]).put[0].ids).toEqual({ imdb: 'tt1' });
+  });
+
   it('ignores case, accents and a moved article, but not year or kind', () => {
     expect(isSame({ title: 'L’Été meurtrier' }, { title: "ETE MEURTRIER, L'" })).toBeTrue();
     expect(isSame({ title: 'The Thing' }, { title: 'Thing' })).toBeFalse();

@@ -1,5 +1,6 @@
 import { isEqual, partition } from 'lodash-es';
 import { MovieRecord, toRecord } from '../movie';
+import { ID_SOURCES } from '../movie-parts';
 import { newId } from '../new-id';
 import { Entry, Matcher, Report } from './match-entries';
 import { describeDifferences } from './merge-notes';
@@ -29,6 +30,16 @@ export interface MergeResult {
   readonly counts: MergeCounts;
 }
 
+/** Rows with the surest ids go first, so that a vaguer row sees every movie it could be. */
+function surestFirst(entries: readonly Entry[]): Entry[] {
+  const ranks = Array.from({ length: ID_SOURCES.length + 1 }, (): Entry[] => []);
+  for (const entry of entries) {
+    const { id, ids } = entry.record;
+    if (!id) ranks.at(ids ? ID_SOURCES.findIndex((source) => ids[source]) : -1)?.push(entry);
+  }
+  return ([] as Entry[]).concat(...ranks);
+}
+
 /** Works out what an import changes. Nothing of the library is modified. */
 export function mergeImport(
   library: readonly MovieRecord[],
@@ -47,9 +58,7 @@ export function mergeImport(
   );
   const matcher = new Matcher(staying, report);
   matcher.addWholeMovies(wholeMovies);
-  // Rows with ids go first, so that a row without sees every movie it could be, in any row order.
-  for (const entry of entries) if (!entry.record.id && entry.record.ids) matcher.addRow(entry);
-  for (const entry of entries) if (!entry.record.id && !entry.record.ids) matcher.addRow(entry);
+  for (const entry of surestFirst(entries)) matcher.addRow(entry);
 
   const lender = new SampleLender(leaving);
   const remove = new Set(leaving.map(({ id }) => id));

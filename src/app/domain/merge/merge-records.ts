@@ -2,7 +2,6 @@ import { isEqual, union } from 'lodash-es';
 import { MovieRecord } from '../movie';
 import { ListEntry, Viewing } from '../movie-parts';
 import { joinViewings, mergeViewings } from './merge-viewings';
-import { idsFor } from './site-ids';
 import { plainTitle } from './title-key';
 
 /** A field for which both sides have a value, and not the same one. */
@@ -60,7 +59,7 @@ function mergeFields(first: MovieRecord, second: MovieRecord, replace: boolean):
   for (const flag of ['watched', 'watchlist', 'liked'] as const) {
     if (second[flag]) record[flag] = true;
   }
-  if (second.ids) record.ids = { ...idsFor(record.kind, second), ...first.ids };
+  if (second.ids) record.ids = { ...second.ids, ...first.ids };
   if (second.tags) record.tags = union(first.tags, second.tags);
   if (second.lists) {
     const lists = new Map(first.lists?.map((entry) => [entry.name, entry]));

@@ -1,5 +1,6 @@
 import { omit } from 'lodash-es';
-import { ExternalIds, IdSource, Kind } from '../movie-parts';
+import { MovieRecord } from '../movie';
+import { IdSource, Kind } from '../movie-parts';
 
 /** These sites number their movies, series and episodes apart. */
 const BY_KIND: readonly IdSource[] = ['tmdb', 'trakt'];
@@ -12,10 +13,13 @@ export function idKey(source: IdSource, id: string, kind?: Kind): string {
   return kind && BY_KIND.includes(source) ? numberingOf(kind) + id : id;
 }
 
-/** The ids of a record that hold for a movie of `kind`. A series' number would name another movie. */
-export function idsFor(
-  kind: Kind | undefined,
-  record: { ids?: ExternalIds; kind?: Kind },
-): ExternalIds | undefined {
-  return numberingOf(kind) === numberingOf(record.kind) ? record.ids : omit(record.ids, BY_KIND);
+/** True if a change of kind would make one of its ids name something else. */
+export function hasIdsByKind({ ids }: MovieRecord): boolean {
+  return BY_KIND.some((source) => ids?.[source]);
+}
+
+/** The record without the ids that, on a movie of `kind`, would name something else. */
+export function withIdsFor(kind: Kind, record: MovieRecord): MovieRecord {
+  if (numberingOf(kind) === numberingOf(record.kind) || !hasIdsByKind(record)) return record;
+  return { ...record, ids: omit(record.ids, BY_KIND) };
 }

@@ -76,7 +76,7 @@ function readOwnCsv(written: string, name: string, separator: Separator): string
     rows.length > 2 && rows.every((row) => row.length === rows[0].length || isBlankRow(row));
   return isIntact && !headings[1].startsWith(' ')
     ? rows
-    : readAll(written.replace(/\r\n?/g, '\n'), name, separator);
+    : readAll(normaliseLines(written).replaceAll('\r', ''), name, separator);
 }
 
 function openText(name: string, bytes: Uint8Array, choices: FileChoices): Contents[] {
