@@ -1,10 +1,7 @@
 import chromeLauncher from 'karma-chrome-launcher';
 import coverage from 'karma-coverage';
 import jasmine from 'karma-jasmine';
-import { resolve } from 'node:path';
 import { ensureChrome, QUIET_FLAGS } from './scripts/chrome.js';
-
-const FIXTURES = resolve(import.meta.dirname, 'fixtures').replaceAll('\\', '/');
 
 export default function configure(config) {
   process.env.CHROME_BIN = ensureChrome();
@@ -14,9 +11,6 @@ export default function configure(config) {
   config.set({
     frameworks: ['jasmine'],
     plugins: [jasmine, chromeLauncher, coverage],
-    // Specs fetch example files from /fixtures/.
-    files: [{ pattern: `${FIXTURES}/**`, included: false, watched: false }],
-    proxies: { '/fixtures/': `/absolute${FIXTURES}/` },
     browsers: ['Headless'],
     customLaunchers: {
       Headless: {

@@ -1,5 +1,6 @@
 import { strToU8 } from 'fflate';
 import * as fc from 'fast-check';
+import { isEqual } from 'lodash-es';
 import { writeBackup } from '../backup/write-backup';
 import { writeLibraryCsv } from '../export/library-csv';
 import { anyLibrary } from '../export/movies.testing';
@@ -10,6 +11,9 @@ import { importFiles, importText, workbookOf, zipOf } from './import.testing';
 const SEEDED = { seed: 1895, numRuns: 150 };
 const someLibrary = anyLibrary.filter(({ length }) => length > 0);
 const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
+
+const expectToHold = <T>(property: fc.IAsyncProperty<T>, parameters: typeof SEEDED) =>
+  expectAsync(fc.assert(property, parameters)).toBeResolved();
 
 const oneOf = (...cells: string[]) => fc.constantFrom(...cells);
 
@@ -36,38 +40,35 @@ const crowdedFile = fc
 
 describe('importing', () => {
   it('gives back the library of any backup', () =>
-    fc.assert(
+    expectToHold(
       fc.asyncProperty(someLibrary, async (library) => {
         const [file] = await writeBackup('backup', library, async () => null);
         const { movies, problems } = await importText(await file.text(), file.name);
-        throwUnless(plain(movies)).toEqual(plain(library));
-        expect(problems).toEqual([]);
+        return isEqual(plain(movies), plain(library)) && !problems.length;
       }),
       SEEDED,
     ));
 
   it('gives back the library of any CSV of ours', () =>
-    fc.assert(
+    expectToHold(
       fc.asyncProperty(
         someLibrary,
         fc.constantFrom(...Object.values(DIALECTS)),
         async (library, dialect) => {
           const { movies, problems } = await importText(writeLibraryCsv(library, dialect));
-          throwUnless(plain(movies)).toEqual(plain(library));
-          expect(problems).toEqual([]);
+          return isEqual(plain(movies), plain(library)) && !problems.length;
         },
       ),
       SEEDED,
     ));
 
   it('changes nothing the second time, whatever the library held before', () =>
-    fc.assert(
+    expectToHold(
       fc.asyncProperty(crowdedFile, crowdedFile, async (earlier, file) => {
         const before = await importText(earlier);
         const once = await importFiles({ file }, before.movies);
         const twice = await importFiles({ file }, once.movies);
-        throwUnless(twice.put).toEqual([]);
-        expect(twice.movies).toHaveSize(once.movies.length);
+        return !twice.put.length && !twice.remove.length;
       }),
       { ...SEEDED, numRuns: 300 },
     ));
@@ -97,14 +98,15 @@ describe('importing', () => {
       unit: oneOf(...'",;\t\n\r[]{}\\ 1/', 'Title', 'Year', '(1995)'),
       maxLength: 30,
     });
-    return fc.assert(
+    return expectToHold(
       fc.asyncProperty(fc.oneof(fc.uint8Array(), damaged, punctuation), async (file) => {
-        const outcome = await importFiles({ file }).then(
-          ({ movies, counts }) => movies.length === counts.added,
-          (error) => (error instanceof ImportError && /^“file|limit/.test(error.message)) || error,
-        );
-        throwUnless(outcome).toBe(true);
-        expect(outcome).toBe(true);
+        try {
+          const { movies, counts } = await importFiles({ file });
+          return movies.length === counts.added;
+        } catch (error) {
+          if (error instanceof ImportError) return error.message.startsWith('“file');
+          throw error;
+        }
       }),
       { ...SEEDED, numRuns: 600 },
     );
