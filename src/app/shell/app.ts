@@ -2,6 +2,7 @@ import { Component, inject } from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
 import { NavigationProgress } from '../kit/resolvers/navigation-progress';
 import { StorageNotices } from '../library/storage/storage-notices';
+import { UpdateNotice } from './offline/update-notice';
 import { PageArrival } from './page-arrival';
 import { ProfilesNotice } from './profiles-notice';
 import { SiteHeader } from './site-header';
@@ -18,6 +19,7 @@ import { ToastList } from './toast-list';
     SiteHeader,
     StorageNotices,
     ToastList,
+    UpdateNotice,
   ],
   templateUrl: './app.html',
   styleUrl: './app.css',
