@@ -9,7 +9,8 @@ const TIME_LIMIT_MS = 90_000;
 const TOO_SLOW =
   'Your library is taking unusually long to open. Close other Reelbook tabs and retry.';
 
-function onceOpen<T>(read: (library: Library, id: string) => T): ResolveFn<T> {
+/** A resolver that opens the library, and then reads from it with the route's `:id`. */
+export function onceOpen<T>(read: (library: Library, id: string) => T): ResolveFn<T> {
   const resolver: ResolveFn<T> = async ({ paramMap }) => {
     const library = inject(Library);
     await library.open();

@@ -2,13 +2,13 @@ import { ResolveFn, Routes } from '@angular/router';
 import { Movie } from '../../domain/movie';
 import { requirePolicy } from '../../kit/policies/policy-guards';
 import { unsavedChangesGuard } from '../../kit/pristine-forms/unsaved-changes';
-import { libraryResolver, movieResolver } from '../../library/movie-resolvers';
+import { libraryResolver, movieResolver, onceOpen } from '../../library/movie-resolvers';
 
 function titleAfter(prefix: string): ResolveFn<string> {
-  return async (route, state) => {
-    const movie = await movieResolver(route, state);
-    return movie instanceof Movie ? prefix + movie.title : 'Movie not found';
-  };
+  return onceOpen((library, id) => {
+    const movie = library.get(id);
+    return movie ? prefix + movie.title : 'Movie not found';
+  });
 }
 
 const form = {
