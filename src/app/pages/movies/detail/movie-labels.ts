@@ -1,4 +1,4 @@
-import { Component, computed, inject, input, signal, WritableSignal } from '@angular/core';
+import { Component, computed, inject, input } from '@angular/core';
 import { Movie } from '../../../domain/movie';
 import { NameChips } from '../parts/name-chips';
 import { MovieEdits } from './movie-edits';
@@ -11,24 +11,24 @@ import { MovieEdits } from './movie-edits';
     <section class="stack" aria-labelledby="tags-heading">
       <h2 id="tags-heading">Tags</h2>
       <app-name-chips
+        #tagChips
         kind="tag"
         [chips]="tags()"
         [linked]="true"
         [readonly]="!editable()"
-        [(typed)]="typedTag"
-        (added)="addTag($event)"
+        (added)="addTag($event, tagChips)"
         (removed)="removeTag($event)"
       />
     </section>
     <section class="stack" aria-labelledby="lists-heading">
       <h2 id="lists-heading">Lists</h2>
       <app-name-chips
+        #listChips
         kind="list"
         [chips]="movie().lists"
         [linked]="true"
         [readonly]="!editable()"
-        [(typed)]="typedList"
-        (added)="addToList($event)"
+        (added)="addToList($event, listChips)"
         (removed)="removeFromList($event)"
       />
     </section>
@@ -43,15 +43,14 @@ export class MovieLabels {
   private readonly edits = inject(MovieEdits);
 
   protected readonly tags = computed(() => this.movie().tags.map((name) => ({ name })));
-  protected readonly typedTag = signal('');
-  protected readonly typedList = signal('');
 
-  protected addTag(tag: string): Promise<void> {
-    return this.add(tag, this.typedTag, (movie) => movie.addTag(tag));
+  protected async addTag(tag: string, chips: NameChips): Promise<void> {
+    if (!(await this.edits.apply(this.movie(), (movie) => movie.addTag(tag)))) chips.giveBack(tag);
   }
 
-  protected addToList(name: string): Promise<void> {
-    return this.add(name, this.typedList, (movie) => movie.addToList(name));
+  protected async addToList(name: string, chips: NameChips): Promise<void> {
+    if (!(await this.edits.apply(this.movie(), (movie) => movie.addToList(name))))
+      chips.giveBack(name);
   }
 
   protected removeTag(tag: string): void {
@@ -68,14 +67,5 @@ export class MovieLabels {
       (movie) => movie.removeFromList(name),
       `Removed from “${name}”.`,
     );
-  }
-
-  /** Puts the name back in its box if it cannot be saved. */
-  private async add(
-    name: string,
-    typed: WritableSignal<string>,
-    change: (movie: Movie) => void,
-  ): Promise<void> {
-    if (!(await this.edits.apply(this.movie(), change))) typed.update((newer) => newer || name);
   }
 }

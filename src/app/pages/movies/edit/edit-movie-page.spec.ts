@@ -15,6 +15,7 @@ describe('EditMoviePage', () => {
     await page.fill('Year', '1979');
     await page.fill('Add a director', 'Andrei Tarkovsky');
     await page.press('Add a viewing');
+    await frames();
     await page.press('Save');
     const movie = page.library.movies().at(-1)!;
     expect(JSON.parse(JSON.stringify(movie))).toEqual({

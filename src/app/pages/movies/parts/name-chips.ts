@@ -37,6 +37,7 @@ export class NameChips {
   readonly removed = output<string>();
 
   private readonly library = inject(Library);
+  private readonly box = viewChild<ElementRef<HTMLInputElement>>('box');
   private readonly addButton = viewChild<ElementRef<HTMLElement>>('addButton');
   private readonly known = computed(() => new KnownNames(this.library.movies(), this.kind()));
 
@@ -49,29 +50,39 @@ export class NameChips {
     return this.typed().trim() ? this.known().suggest(this.typed(), taken) : [];
   });
 
+  /** Puts a name that could not be added back in the box, unless another is being typed. */
+  giveBack(name: string): void {
+    if (!this.typed()) this.show(name);
+  }
+
   protected filterFor(name: string): Record<string, string> {
     return { [this.kind()]: name };
   }
 
-  protected add(box: HTMLInputElement): void {
-    const name = box.value.trim();
-    // The binding would miss this if the text came and went between two renders.
-    box.value = '';
-    box.focus();
-    this.typed.set('');
+  protected add(): void {
+    const name = this.typed().trim();
+    this.show('');
+    this.box()?.nativeElement.focus();
     if (name) this.added.emit(name);
   }
 
-  protected onEnter(event: Event, box: HTMLInputElement): void {
+  protected onEnter(event: Event): void {
     // Enter also ends the composing of a character, and would submit a form around the box.
     if ((event as KeyboardEvent).isComposing) return;
     event.preventDefault();
-    this.add(box);
+    this.add();
   }
 
   protected remove(name: string): void {
     // The chip's button is about to go. Focus in the box would raise a phone's keyboard.
     this.addButton()?.nativeElement.focus();
     this.removed.emit(name);
+  }
+
+  private show(text: string): void {
+    this.typed.set(text);
+    // The binding misses a change that is made and undone between two renders.
+    const box = this.box()?.nativeElement;
+    if (box) box.value = text;
   }
 }
