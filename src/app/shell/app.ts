@@ -2,7 +2,7 @@ import { Component, inject } from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
 import { NavigationProgress } from '../kit/resolvers/navigation-progress';
 import { StorageNotices } from '../library/storage/storage-notices';
-import { UpdateNotice } from './offline/update-notice';
+import { OfflineOutlet } from './offline/offline-outlet';
 import { PageArrival } from './page-arrival';
 import { ProfilesNotice } from './profiles-notice';
 import { SiteHeader } from './site-header';
@@ -13,13 +13,13 @@ import { ToastList } from './toast-list';
   selector: 'app-root',
   imports: [
     NavigationProgress,
+    OfflineOutlet,
     PageArrival,
     ProfilesNotice,
     RouterOutlet,
     SiteHeader,
     StorageNotices,
     ToastList,
-    UpdateNotice,
   ],
   templateUrl: './app.html',
   styleUrl: './app.css',

@@ -1,0 +1,33 @@
+import { DestroyRef, Directive, inject, output, ViewContainerRef } from '@angular/core';
+import { NavigationEnd, Router } from '@angular/router';
+import { filter, take } from 'rxjs';
+
+/**
+ * Brings in the service worker and its notice once the first page is there, so that they do not
+ * compete with it. `@defer` would do the same, but would put its runtime in the first bundle.
+ */
+@Directive({ selector: '[appOfflineOutlet]' })
+export class OfflineOutlet {
+  /** The notice is going, and its buttons with it. */
+  readonly leaving = output();
+
+  private readonly container = inject(ViewContainerRef);
+  private readonly destroyRef = inject(DestroyRef);
+
+  constructor() {
+    inject(Router)
+      .events.pipe(
+        filter((event) => event instanceof NavigationEnd),
+        take(1),
+      )
+      .subscribe(() => void this.load());
+  }
+
+  private async load(): Promise<void> {
+    // The app works without it, and the next visit tries again.
+    const file = await import('./update-notice').catch(() => null);
+    if (!file || this.destroyRef.destroyed) return;
+    const { instance } = this.container.createComponent(file.UpdateNotice);
+    instance.leaving.subscribe(() => this.leaving.emit());
+  }
+}
