@@ -19,6 +19,11 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   {
+    // The benchmark hands functions to the browser to run.
+    files: ['bench/**/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended, typescript.configs.stylistic],
   },

@@ -1,0 +1,154 @@
+import { expect, expectAccessible, test } from '../support/test';
+
+const titles = (page) => page.getByRole('table', { name: 'Movies' }).getByRole('link');
+const search = (page) => page.getByRole('searchbox', { name: 'Search movies' });
+const facet = (page, group, value) =>
+  page
+    .getByRole('group', { name: group, exact: true })
+    .getByRole('checkbox', { name: new RegExp(`^${value} `) });
+const expectCount = (page, count, total = '3,200') =>
+  expect(page.getByRole('status')).toHaveText(`${count} of ${total} movies`);
+
+test('filters the sample, and Back and reload keep the view', async ({ page }) => {
+  await page.goto('/');
+  await expectCount(page, '3,200');
+  await facet(page, 'Genre', 'Comedy').check();
+  await expectCount(page, 675);
+  await page.getByRole('searchbox', { name: 'Find a year' }).fill('2004');
+  await expect(facet(page, 'Year', 2004)).toHaveAccessibleName('2004 55');
+  await facet(page, 'Year', 2004).check();
+  await expectCount(page, 55);
+  await expect(page).toHaveURL('/movies?genre=Comedy&year=2004');
+  await expectAccessible(page);
+
+  await page.reload();
+  await expectCount(page, 55);
+  await page.goBack();
+  await expectCount(page, 675);
+  await expect(facet(page, 'Genre', 'Comedy')).toBeChecked();
+  await page.getByRole('button', { name: 'Clear filters' }).click();
+  await expectCount(page, '3,200');
+});
+
+test('opens a shared link, and ignores what makes no sense in it', async ({ page }) => {
+  await page.goto('/movies?genre=Western&genre=Musical&minLength=long');
+  await expectCount(page, 89);
+  await expect(page.getByRole('alert').filter({ hasText: 'minLength=long' })).toBeVisible();
+});
+
+test('searches by keyboard, as one step of the history', async ({ page }) => {
+  await page.goto('/movies?sort=-released');
+  await expectCount(page, '3,200');
+  await page.keyboard.press('/');
+  await page.keyboard.type('besson LEON');
+  await expect(titles(page)).toHaveText(['Léon']);
+  await expect(search(page)).toBeFocused();
+  await page.goBack();
+  await expect(page).toHaveURL('/movies?sort=-released');
+  await expect(search(page)).toHaveValue('');
+
+  await page.keyboard.press('ArrowDown');
+  await expect(titles(page).first()).toBeFocused();
+  await page.keyboard.press('End');
+  await expect(page.getByRole('row').last()).toHaveAttribute('aria-rowindex', '3201');
+  await expect(titles(page).last()).toBeFocused();
+  await expect(titles(page).last()).toBeInViewport();
+  await expect(page.getByRole('columnheader', { name: 'Year' })).toBeInViewport();
+  await expect(page.getByRole('table')).toHaveAttribute('aria-rowcount', '3201');
+});
+
+test('keeps a rating and a tick made in a row', async ({ page }) => {
+  await page.goto('/movies?q=besson+leon');
+  const stars = page.getByRole('slider', { name: 'Your rating of Léon' });
+  const watched = page.getByRole('button', { name: 'Watched Léon' });
+  await stars.press('4');
+  await watched.click();
+  await expect(watched).toHaveAttribute('aria-pressed', 'true');
+  await page.goto('/movies?status=watched&rating=4');
+  await expect(titles(page)).toHaveText(['Léon']);
+});
+
+for (const width of [1440, 390]) {
+  test(`comes back from a movie to the same row, at ${width} px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await page.goto('/movies?genre=Drama');
+    await titles(page).first().hover();
+    await page.mouse.wheel(0, 20_000);
+    const link = page.getByRole('link', { name: await titleFarDown(page), exact: true });
+    const { y } = await link.boundingBox();
+
+    const byLink = () =>
+      page
+        .getByRole('main')
+        .getByRole('link', { name: /movies/i })
+        .first()
+        .click();
+    for (const goBack of [() => page.goBack(), byLink]) {
+      await link.click();
+      await expect(page).toHaveURL(/movies\/sample/);
+      await goBack();
+      await expect(link).toBeFocused();
+      await expect.poll(async () => (await link.boundingBox()).y).toBe(y);
+    }
+
+    await search(page).fill('a');
+    await expect(page.locator('[aria-rowindex="2"]')).toBeInViewport();
+    await expect(search(page)).toBeFocused();
+  });
+}
+
+async function titleFarDown(page) {
+  const row = page.getByRole('row').nth(15);
+  await expect
+    .poll(async () => Number(await row.getAttribute('aria-rowindex')))
+    .toBeGreaterThan(300);
+  return row.getByRole('link').textContent();
+}
+
+test('moves the facets to a sheet on a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.goto('/movies');
+  await expectCount(page, '3,200');
+  await expectAccessible(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  await page.getByRole('button', { name: 'Filters' }).click();
+  await facet(page, 'Genre', 'Comedy').check();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Show 675 movies' }).click();
+  await expectCount(page, 675);
+});
+
+test('deletes all that match, and Undo brings them back', async ({ page }) => {
+  await page.goto('/movies?genre=Western');
+  await page.getByRole('checkbox', { name: 'Select all that match' }).check();
+  await expect(page.getByText('36 movies selected')).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Delete', exact: true }).click();
+  await expectCount(page, 0, '3,164');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expectCount(page, 36);
+});
+
+test('keeps a saved filter, and picks among its matches', async ({ page }) => {
+  await page.goto('/movies?genre=Western');
+  await page.getByRole('button', { name: 'Save filter' }).click();
+  await page.keyboard.type('Sundays');
+  await page.keyboard.press('Enter');
+  await page.goto('/movies');
+  await page.getByRole('button', { name: 'Sundays', exact: true }).click();
+  await expectCount(page, 36);
+  await page.getByRole('button', { name: 'Pick one for me' }).click();
+  await expect(page).toHaveURL(/movies\/sample/);
+  await expect(page.getByRole('link', { name: 'Western', exact: true })).toBeVisible();
+});
+
+test('stays empty once emptied', async ({ page }) => {
+  await page.goto('/movies');
+  await page.getByRole('button', { name: 'Start empty' }).click();
+  await expectCount(page, 0, '0');
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Your library is empty' })).toBeVisible();
+  await expectAccessible(page);
+});
