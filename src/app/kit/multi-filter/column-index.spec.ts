@@ -77,6 +77,20 @@ describe('ColumnIndex', () => {
       expect(before.at(70)).toBe(many[70]);
     });
 
+    it('gives the same first rows before and after the whole order is built', () => {
+      const starts = ['z', 'É', 'a', 'B', '9', '_', '[', '侍', 'e', '', '`'];
+      const mixed = Array.from({ length: 220 }, (_, n) => book(starts[n % 11] + (n % 7 || ''), n));
+      for (let dropped = 0; dropped < 11; dropped++) {
+        const items = mixed
+          .toSorted((a, b) => +(a.name > b.name) - 0.5)
+          .slice(dropped * 18)
+          .reverse();
+        const matches = new ColumnIndex(definition, items).query({});
+        const early = Array.from({ length: 50 }, (_, row) => matches.at(row)).filter(Boolean);
+        expect(early).toEqual(matches.toArray().slice(0, 50));
+      }
+    });
+
     it('follows a change to many items', () => {
       const odd = many.filter((_, number) => number % 2);
       expect(index.update(odd).query({}).toArray()).toEqual(odd);

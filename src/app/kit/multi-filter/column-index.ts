@@ -3,6 +3,7 @@ import { BaseOrder, Ordering } from './base-order';
 import { FacetColumn, FacetFilter, FacetOf } from './facet-column';
 import { FacetCounts } from './facet-counts';
 import { wordsOf } from './fold';
+import { inOrder, rowsWithout } from './row-scans';
 import { SortBy, SortColumn } from './sort-column';
 import { TextColumn } from './text-column';
 
@@ -35,7 +36,8 @@ const FIRST_FACET = 4;
 
 /** Each changed item costs a copy of the order, so past this many a new index is quicker. */
 const MAX_PATCH = 100;
-const ROWS_PER_STEP = 5000;
+const ROWS_PER_STEP = 2000;
+const FIRST_SCREEN = 50;
 
 /** Filters, counts and sorts immutable items by scanning columns of integers. */
 export class ColumnIndex<T, F extends string> {
@@ -95,20 +97,25 @@ export class ColumnIndex<T, F extends string> {
       bits.set(name, bit);
     }
 
-    const order = this.order.read();
-    const matching = rowsWithout(misses, ~0, order);
+    const matching = rowsWithout(misses, ~0);
+    const firstScreen = once(() => this.order.first(FIRST_SCREEN, matching));
     const sorted = once(() => {
-      if (sortBy) return this.sortColumn(sortBy).sort(matching, descending);
-      return descending ? matching.toReversed() : matching;
+      const ordered = inOrder(this.order.read(), misses);
+      if (sortBy) return this.sortColumn(sortBy).sort(ordered, descending);
+      return descending ? ordered.reverse() : ordered;
     });
+    const needsSort = !!sortBy || descending;
     return {
       count: matching.length,
-      at: (index) => this.rows[sorted()[index]],
+      at: (index) => {
+        const canWait = !this.order.isBuilt && !needsSort && index < FIRST_SCREEN;
+        return this.rows[(canWait ? firstScreen() : sorted())[index]];
+      },
       toArray: () => Array.from(sorted(), (row) => this.rows[row]),
       facet: (name) => {
         const column = this.facetColumn(name);
         const ownBit = bits.get(name);
-        const counted = ownBit ? rowsWithout(misses, ~ownBit, order) : matching;
+        const counted = ownBit ? rowsWithout(misses, ~ownBit) : matching;
         return new FacetCounts(column.dictionary, column.count(counted));
       },
     };
@@ -116,15 +123,18 @@ export class ColumnIndex<T, F extends string> {
 
   /** Builds columns before their first use, in short steps to run while the page is idle. */
   *prepare(sorts: readonly SortBy<T>[] = []): Generator<void> {
-    const sortColumns = sorts.map((sortBy) => this.sortColumn(sortBy));
-    for (const column of [this.text.letters, ...sortColumns.map(({ codes }) => codes)]) {
-      for (let done = 0; done < this.rows.length; done += ROWS_PER_STEP) {
-        column.read(Math.min(done + ROWS_PER_STEP, this.rows.length));
-        yield;
-      }
+    yield* this.inSteps((count) => this.order.makeKeys(count));
+    const order = this.order.read();
+    yield* this.inSteps((count) => this.text.letters.read(count));
+    for (const column of sorts.map((sortBy) => this.sortColumn(sortBy))) {
+      yield* this.inSteps((count) => column.codes.read(count));
+      column.sort(order, false);
     }
-    for (const column of sortColumns) {
-      column.sort(this.order.read(), false);
+  }
+
+  private *inSteps(readUpTo: (count: number) => unknown): Generator<void> {
+    for (let done = 0; done < this.rows.length; done += ROWS_PER_STEP) {
+      readUpTo(Math.min(done + ROWS_PER_STEP, this.rows.length));
       yield;
     }
   }
@@ -141,16 +151,4 @@ export class ColumnIndex<T, F extends string> {
     this.sorts.set(sortBy, column);
     return column;
   }
-}
-
-/** The rows of `order` that miss for none of the `reasons`. */
-function rowsWithout(misses: Int32Array, reasons: number, order: Int32Array): Int32Array {
-  const kept = new Int32Array(order.length);
-  let count = 0;
-  for (let index = 0; index < kept.length; index++) {
-    // Writing every row and counting only the kept ones avoids a branch that no CPU can predict.
-    kept[count] = order[index];
-    count += +((misses[order[index]] & reasons) === 0);
-  }
-  return kept.subarray(0, count);
 }

@@ -1,5 +1,6 @@
 import { CodeColumn } from './code-column';
 import { Dictionary, Value } from './dictionary';
+import { tally } from './row-scans';
 
 /** A row's values for one facet: none, one or several. */
 export type FacetOf<T> = (row: T) => Value | null | readonly Value[];
@@ -44,8 +45,7 @@ export class FacetColumn<T> {
     const bySet = new Int32Array(this.smallerSet.length);
     const byValue = new Int32Array(this.dictionary.values.length);
     if (bySet.length === 1) return byValue;
-    // eslint-disable-next-line @typescript-eslint/prefer-for-of -- an iterator is slower until it is optimised
-    for (let index = 0; index < rows.length; index++) bySet[sets[rows[index]]]++;
+    tally(sets, rows, bySet);
     for (let set = bySet.length - 1; set > 0; set--) {
       byValue[this.addedValue[set]] += bySet[set];
       bySet[this.smallerSet[set]] += bySet[set];

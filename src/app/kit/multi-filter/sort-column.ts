@@ -1,5 +1,6 @@
 import { CodeColumn } from './code-column';
 import { Dictionary, Value } from './dictionary';
+import { scatter, tally } from './row-scans';
 import { sortKeyOf, sortKeys } from './sort-text';
 
 /** A row's value for one sort: always numbers or always text. Null sorts last in both directions. */
@@ -24,8 +25,7 @@ export class SortColumn<T> {
     const codes = this.codes.read();
     const ascending = this.codesInOrder();
     const next = new Int32Array(ascending.length + 1);
-    const codeAt = rows.map((row) => codes[row]);
-    codeAt.forEach((code) => next[code]++);
+    tally(codes, rows, next);
 
     let start = 0;
     for (const code of descending ? ascending.toReversed() : ascending) {
@@ -35,9 +35,7 @@ export class SortColumn<T> {
     }
     next[0] = start;
 
-    const sorted = new Int32Array(rows.length);
-    for (let index = 0; index < rows.length; index++) sorted[next[codeAt[index]]++] = rows[index];
-    return sorted;
+    return scatter(codes, rows, next);
   }
 
   private codesInOrder(): Int32Array {
