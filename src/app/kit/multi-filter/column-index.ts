@@ -8,7 +8,6 @@ import { SortBy, SortColumn } from './sort-column';
 import { TextColumn } from './text-column';
 
 export interface IndexDefinition<T, F extends string> {
-  /** At most 30. */
   readonly facets: Readonly<Record<F, FacetOf<T>>>;
   readonly searchText: (item: T) => string;
   readonly order: Ordering<T>;
@@ -22,6 +21,7 @@ export interface IndexQuery<T, F extends string> {
   readonly descending?: boolean;
 }
 
+/** Its parts are worked out when first asked for. After an `update`, query again. */
 export interface Matches<T, F extends string> {
   readonly count: number;
   at(index: number): T | undefined;
@@ -29,10 +29,18 @@ export interface Matches<T, F extends string> {
   facet(name: F): FacetCounts;
 }
 
-// A row's `misses` has one bit for each reason to leave it out.
+interface Sifted<F> {
+  /** For each row, one bit for each reason to leave it out. */
+  readonly misses: Uint16Array;
+  readonly bits: ReadonlyMap<F, number>;
+  /** The bits of the search and the filters together. */
+  readonly reasons: number;
+}
+
 const REMOVED = 1;
 const LACKS_TEXT = 2;
 const FIRST_FACET = 4;
+const MAX_FILTERS = 14;
 
 /** Each changed item costs a copy of the order, so past this many a new index is quicker. */
 const MAX_PATCH = 100;
@@ -82,41 +90,38 @@ export class ColumnIndex<T, F extends string> {
     return this;
   }
 
-  query({ text = '', filters, sortBy, descending = false }: IndexQuery<T, F>): Matches<T, F> {
-    const misses = new Int32Array(this.rows.length);
-    for (const row of this.removedRows) misses[row] = REMOVED;
-    const words = wordsOf(text);
-    if (words.length) this.text.reject(words, misses, LACKS_TEXT);
+  query(query: IndexQuery<T, F>): Matches<T, F> {
+    const { sortBy, descending = false } = query;
+    const { misses, bits, reasons } = this.sift(query);
+    const matching = once(() => rowsWithout(misses, reasons | REMOVED));
+    const count = reasons ? matching().length : this.items.length;
 
-    const bits = new Map<F, number>();
-    for (const name of Object.keys(filters ?? {}) as F[]) {
-      const filter: FacetFilter | undefined = filters?.[name];
-      if (!filter || (typeof filter === 'object' && !filter.length)) continue;
-      const bit = FIRST_FACET << bits.size;
-      this.facetColumn(name).reject(filter, misses, bit);
-      bits.set(name, bit);
-    }
-
-    const matching = rowsWithout(misses, ~0);
-    const firstScreen = once(() => this.order.first(FIRST_SCREEN, matching));
     const sorted = once(() => {
-      const ordered = inOrder(this.order.read(), misses);
+      const ordered = inOrder(this.order.read(), misses, count);
       if (sortBy) return this.sortColumn(sortBy).sort(ordered, descending);
       return descending ? ordered.reverse() : ordered;
     });
-    const needsSort = !!sortBy || descending;
+    // Most queries are replaced by the next before anyone scrolls.
+    const firstScreen = once(() =>
+      this.order.isBuilt
+        ? inOrder(this.order.read(), misses, Math.min(count, FIRST_SCREEN))
+        : this.order.first(FIRST_SCREEN, matching()),
+    );
+
     return {
-      count: matching.length,
+      count,
       at: (index) => {
-        const canWait = !this.order.isBuilt && !needsSort && index < FIRST_SCREEN;
-        return this.rows[(canWait ? firstScreen() : sorted())[index]];
+        const isOnFirstScreen = !sortBy && !descending && index < FIRST_SCREEN;
+        return this.rows[(isOnFirstScreen ? firstScreen() : sorted())[index]];
       },
       toArray: () => Array.from(sorted(), (row) => this.rows[row]),
       facet: (name) => {
         const column = this.facetColumn(name);
-        const ownBit = bits.get(name);
-        const counted = ownBit ? rowsWithout(misses, ~ownBit) : matching;
-        return new FacetCounts(column.dictionary, column.count(counted));
+        const others = reasons & ~(bits.get(name) ?? 0);
+        const counts = others
+          ? column.count(others === reasons ? matching() : rowsWithout(misses, others | REMOVED))
+          : column.countAllBut(this.removedRows);
+        return new FacetCounts(column.dictionary, counts);
       },
     };
   }
@@ -128,8 +133,30 @@ export class ColumnIndex<T, F extends string> {
     yield* this.inSteps((count) => this.text.letters.read(count));
     for (const column of sorts.map((sortBy) => this.sortColumn(sortBy))) {
       yield* this.inSteps((count) => column.codes.read(count));
-      column.sort(order, false);
+      // The first sort ranks the values, and has the engine optimise its loops.
+      if (!column.isRanked) column.sort(order, false);
     }
+  }
+
+  private sift({ text = '', filters }: IndexQuery<T, F>): Sifted<F> {
+    const misses = new Uint16Array(this.rows.length);
+    for (const row of this.removedRows) misses[row] = REMOVED;
+    const words = wordsOf(text);
+    if (words.length) this.text.reject(words, misses, LACKS_TEXT);
+
+    const bits = new Map<F, number>();
+    let reasons = words.length ? LACKS_TEXT : 0;
+    for (const name of Object.keys(filters ?? {}) as F[]) {
+      const filter: FacetFilter | undefined = filters?.[name];
+      if (!filter || (typeof filter === 'object' && !filter.length)) continue;
+      if (bits.size === MAX_FILTERS)
+        throw new RangeError(`A query can filter by ${MAX_FILTERS} facets at most.`);
+      const bit = FIRST_FACET << bits.size;
+      this.facetColumn(name).reject(filter, misses, bit);
+      bits.set(name, bit);
+      reasons |= bit;
+    }
+    return { misses, bits, reasons };
   }
 
   private *inSteps(readUpTo: (count: number) => unknown): Generator<void> {

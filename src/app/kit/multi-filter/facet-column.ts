@@ -21,15 +21,23 @@ export class FacetColumn<T> {
 
   private readonly smallerSet = [0];
   private readonly addedValue = [0];
+  private readonly totals = [0];
   private readonly setOfOne = [0];
   private readonly setOfSeveral = new Map<number, number>();
 
-  constructor(rows: readonly T[], valuesOf: FacetOf<T>) {
-    this.sets = new CodeColumn(rows, (row) => this.encode(valuesOf(row)));
+  constructor(
+    private readonly rows: readonly T[],
+    valuesOf: FacetOf<T>,
+  ) {
+    this.sets = new CodeColumn(rows, (row) => {
+      const set = this.encode(valuesOf(row));
+      this.totals[set]++;
+      return set;
+    });
   }
 
   /** Sets `bit` in `misses` for each row that the filter rejects. */
-  reject(filter: FacetFilter, misses: Int32Array, bit: number): void {
+  reject(filter: FacetFilter, misses: Uint16Array, bit: number): void {
     const sets = this.sets.read();
     const wanted = this.wantedValues(filter);
     const missOf = new Int32Array(this.smallerSet.length).fill(bit);
@@ -43,9 +51,22 @@ export class FacetColumn<T> {
   count(rows: Int32Array): Int32Array {
     const sets = this.sets.read();
     const bySet = new Int32Array(this.smallerSet.length);
+    // A facet that nobody uses has the same set in every row.
+    if (this.totals[sets[0]] === this.rows.length) bySet[sets[0]] = rows.length;
+    else tally(sets, rows, bySet);
+    return this.spread(bySet);
+  }
+
+  /** The same for all rows but a few, from running totals and without a scan. */
+  countAllBut(rows: readonly number[]): Int32Array {
+    const sets = this.sets.read();
+    const bySet = new Int32Array(this.totals);
+    for (const row of rows) bySet[sets[row]]--;
+    return this.spread(bySet);
+  }
+
+  private spread(bySet: Int32Array): Int32Array {
     const byValue = new Int32Array(this.dictionary.values.length);
-    if (bySet.length === 1) return byValue;
-    tally(sets, rows, bySet);
     for (let set = bySet.length - 1; set > 0; set--) {
       byValue[this.addedValue[set]] += bySet[set];
       bySet[this.smallerSet[set]] += bySet[set];
@@ -84,6 +105,7 @@ export class FacetColumn<T> {
 
   private addSet(smaller: number, code: number): number {
     this.smallerSet.push(smaller);
+    this.totals.push(0);
     return this.addedValue.push(code) - 1;
   }
 }

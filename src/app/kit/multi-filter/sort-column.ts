@@ -20,6 +20,10 @@ export class SortColumn<T> {
     });
   }
 
+  get isRanked(): boolean {
+    return this.ascending.length === this.dictionary.values.length - 1;
+  }
+
   /** A counting sort. Rows of equal value keep the order that they came in. */
   sort(rows: Int32Array, descending: boolean): Int32Array {
     const codes = this.codes.read();
@@ -39,7 +43,7 @@ export class SortColumn<T> {
   }
 
   private codesInOrder(): Int32Array {
-    if (this.ascending.length < this.dictionary.values.length - 1) {
+    if (!this.isRanked) {
       const values = this.dictionary.values.slice(1);
       const positions = values.every((value) => typeof value === 'number')
         ? Int32Array.from(values.keys()).sort((a, b) => values[a] - values[b])

@@ -30,7 +30,7 @@ export class TextColumn<T> {
   }
 
   /** Sets `bit` in `misses` for each row that lacks one of the folded `words`. */
-  reject(words: readonly string[], misses: Int32Array, bit: number): void {
+  reject(words: readonly string[], misses: Uint16Array, bit: number): void {
     const found = this.find(words, misses.length);
     for (let row = 0; row < misses.length; row++) misses[row] |= (1 - found[row]) * bit;
   }

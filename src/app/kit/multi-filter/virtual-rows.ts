@@ -1,4 +1,5 @@
 import {
+  afterNextRender,
   afterRenderEffect,
   computed,
   DestroyRef,
@@ -10,7 +11,7 @@ import {
   signal,
 } from '@angular/core';
 
-const OVERSCAN = 4;
+const OVERSCAN = 3;
 const CONTROLS = 'a[href], button, input, [tabindex]';
 
 /**
@@ -61,7 +62,15 @@ export class VirtualRows {
     // Scroll events do not bubble, but they can be captured, whichever ancestor scrolls.
     const measure = (): void => this.measure();
     this.document.addEventListener('scroll', measure, { capture: true, passive: true });
-    inject(DestroyRef).onDestroy(() => this.document.removeEventListener('scroll', measure, true));
+    // The rows also move when something above them grows or goes, which resizes some ancestor.
+    const resizes = new ResizeObserver(measure);
+    afterNextRender(() => {
+      for (let box = this.element.parentElement; box; box = box.parentElement) resizes.observe(box);
+    });
+    inject(DestroyRef).onDestroy(() => {
+      this.document.removeEventListener('scroll', measure, true);
+      resizes.disconnect();
+    });
     const isEmpty = computed(() => this.count() === 0);
     afterRenderEffect(() => !isEmpty() && measure());
     afterRenderEffect(() => this.settleFocus());
@@ -73,7 +82,8 @@ export class VirtualRows {
     if (!rowHeight) return;
     const hidden = -this.element.getBoundingClientRect().top;
     this.firstInView.set(Math.max(0, Math.floor(hidden / rowHeight)));
-    this.rowsInView.set(Math.ceil(this.document.documentElement.clientHeight / rowHeight));
+    const room = this.document.documentElement.clientHeight + Math.min(0, hidden);
+    this.rowsInView.set(Math.max(0, Math.ceil(room / rowHeight)) + 1);
   }
 
   /** Puts a row in the tab order. */

@@ -70,7 +70,9 @@ export async function openList(
     await fixture.whenStable();
   }
 
-  await settle();
+  // The facets follow once they are in view.
+  all('aside')[0].scrollIntoView();
+  while (!all('aside fieldset').length) await settle();
   return {
     library: TestBed.inject(Library),
     named,

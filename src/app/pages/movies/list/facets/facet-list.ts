@@ -5,6 +5,8 @@ import { MovieView } from '../movie-view';
 import { Facet, firstOptions } from './facet-options';
 
 const MORE = 50;
+// toLocaleString looks its formatter up anew for each of some sixty counts.
+const NUMBERS = new Intl.NumberFormat('en');
 
 /** One facet's values as checkboxes, each with the number of movies that it would give. */
 @Component({
@@ -27,6 +29,7 @@ export class FacetList {
   /** Stays in the list after it is unticked, until the next query, so that it keeps the focus. */
   private readonly lastToggled = signal<{ value: string; key: string } | null>(null);
 
+  protected readonly numbers = NUMBERS;
   protected readonly text = signal('');
   protected readonly limit = linkedSignal(() => this.facet().limit);
   protected readonly hasMore = computed(() => this.found().length > this.limit());

@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationStart, Router } from '@angular/router';
+import { fromEvent } from 'rxjs';
 import { VirtualRows } from '../../../../kit/multi-filter/virtual-rows';
 
 const LIST_URL = /^\/movies(\?|$)/;
@@ -33,8 +34,15 @@ export function keepPlace(
   const box = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const lastPlace = inject(LastPlace);
 
+  // Reading a scroll offset in the middle of a render would force a layout, so it is noted here.
+  let hasScrolled = false;
+  fromEvent(page.ownerDocument, 'scroll', { capture: true, passive: true })
+    .pipe(takeUntilDestroyed())
+    .subscribe(() => (hasScrolled = box.scrollTop + page.scrollTop > 0));
+
   function rewind(): void {
     rows().activate(0);
+    if (!hasScrolled) return;
     if (box.scrollTop) box.scrollTop = 0;
     // While the top of the table is in view, so are the controls, and the page must not move.
     else if (box.getBoundingClientRect().top < 0) box.scrollIntoView();
