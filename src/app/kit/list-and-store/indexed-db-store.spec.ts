@@ -46,6 +46,42 @@ describe('IndexedDbStore', () => {
     expect(await context.database.count('pages')).toBe(2);
   });
 
+  it('carries on when the browser has lost the files of a page and an attachment', async () => {
+    await context
+      .newStore()
+      .update(() => ({ put: notes('abcdefg'), attachments: new Map([['photo', 1]]) }));
+    const { get } = IDBObjectStore.prototype;
+    const lost = spyOn(IDBObjectStore.prototype, 'get').and.callFake(function (
+      this: IDBObjectStore,
+      key,
+    ) {
+      if (key !== 1 && key !== 'photo') return get.call(this, key);
+      // As in Chromium: this request fails by name, and the transaction is aborted.
+      const { transaction } = this;
+      const request = get.call(this, key);
+      request.addEventListener('success', (event) => {
+        event.stopImmediatePropagation();
+        Object.defineProperty(request, 'error', {
+          value: new DOMException('', 'NotReadableError'),
+        });
+        request.dispatchEvent(new Event('error'));
+        transaction.abort();
+      });
+      return request;
+    });
+
+    const store = context.newStore();
+    expect(idsOf(await store.load())).toBe('abcg');
+    await store.update(async (transaction) => ({
+      remove: (await transaction.attachment('photo')) ? [] : ['a'],
+    }));
+    lost.and.callThrough();
+    expect(idsOf(await stored())).toBe('bcg');
+    expect((await store.damaged()).map(({ cause }) => cause)).toEqual([
+      'The browser has lost the page.',
+    ]);
+  });
+
   describe('in two tabs', () => {
     it('keeps simultaneous edits to one page', async () => {
       await context.newStore().add(notes('abc'));
@@ -109,26 +145,6 @@ describe('IndexedDbStore', () => {
         ['page', 1, { revision: 1, json: '[{"id":"d","te' }],
         ['page', 2, null],
       ]);
-    });
-
-    it('carries on when the browser has lost the file of a page', async () => {
-      // Adding a key that is taken gives a real failed request, which aborts unless it is handled.
-      const { get } = IDBObjectStore.prototype;
-      const store = context.newStore();
-      await store.load();
-      await context.database.put('pages', { revision: 9, json: '[]' }, 3);
-      const spy = spyOn(IDBObjectStore.prototype, 'get').and.callFake(function (
-        this: IDBObjectStore,
-        key,
-      ) {
-        if (key !== 3) return get.call(this, key);
-        const error = new DOMException('', 'NotReadableError');
-        return Object.defineProperty(this.add(0, 3), 'error', { value: error });
-      });
-      await store.add(notes('z'));
-      spy.and.callThrough();
-      expect(idsOf(await stored())).toBe('acz');
-      expect((await store.damaged()).at(-1)?.cause).toBe('The browser has lost the page.');
     });
 
     it('opens and loses nothing when there is no room to put it aside yet', async () => {

@@ -2,9 +2,9 @@ import { IDBPDatabase, wrap } from 'idb';
 import { PageTable } from './page-table';
 import { PageTransaction } from './page-transaction';
 import { answerQuery, Query, QueryPage } from './query';
-import { readPages } from './read-values';
 import { Keyed, Plan, Store } from './store';
 import { Damage } from './stored-page';
+import { ValueReader } from './value-reader';
 
 export interface IndexedDbOptions<T> {
   /** Makes an item from its parsed JSON, and throws if that is damaged. */
@@ -22,6 +22,7 @@ export class IndexedDbStore<T extends Keyed> implements Store<T> {
   }
 
   private readonly database: IDBPDatabase;
+  private readonly reader: ValueReader<T>;
   private table?: PageTable<T>;
 
   constructor(
@@ -29,6 +30,7 @@ export class IndexedDbStore<T extends Keyed> implements Store<T> {
     private readonly options: IndexedDbOptions<T>,
   ) {
     this.database = wrap(database);
+    this.reader = new ValueReader(options.revive);
   }
 
   async load(): Promise<readonly T[]> {
@@ -69,18 +71,23 @@ export class IndexedDbStore<T extends Keyed> implements Store<T> {
   }
 
   private async readTable(): Promise<PageTable<T>> {
-    const { store, done } = this.database.transaction('pages');
-    const reading = store
-      .getAllKeys()
-      .then((numbers) => readPages(store, numbers, this.options.revive, (page) => page));
-    const [pages] = await Promise.all([reading, done]);
+    const [pages] = await this.reader.retrying(() => {
+      const transaction = this.database.transaction(['pages']);
+      const store = transaction.objectStore('pages');
+      const reading = store
+        .getAllKeys()
+        .then((keys) => this.reader.pages(store, keys, (page) => page));
+      return Promise.all([reading, transaction.done]);
+    });
     const table = new PageTable<T>(this.options.pageSize ?? 500);
     table.accept(pages);
     return table;
   }
 
   private async write(work: (transaction: PageTransaction<T>) => Promise<void>): Promise<void> {
-    this.table ??= await this.readTable();
-    return new PageTransaction(this.database, this.table, this.options.revive).run(work);
+    const table = (this.table ??= await this.readTable());
+    return this.reader.retrying(() =>
+      new PageTransaction(this.database, table, this.reader).run(work),
+    );
   }
 }

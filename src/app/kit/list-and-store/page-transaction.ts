@@ -1,8 +1,8 @@
 import { IDBPDatabase, IDBPTransaction } from 'idb';
 import { Drafts, PageTable } from './page-table';
-import { readPages, readValue } from './read-values';
 import { Change, Keyed, Transaction } from './store';
-import { Page, StoredPage } from './stored-page';
+import { Page, revisionsAfter, StoredPage } from './stored-page';
+import { ValueReader } from './value-reader';
 
 /** One IndexedDB transaction. It reads what other tabs wrote first, so it cannot undo their work. */
 export class PageTransaction<T extends Keyed> implements Transaction<T> {
@@ -13,7 +13,7 @@ export class PageTransaction<T extends Keyed> implements Transaction<T> {
   constructor(
     database: IDBPDatabase,
     private readonly table: PageTable<T>,
-    private readonly revive: (json: unknown) => T,
+    private readonly reader: ValueReader<T>,
   ) {
     // Strict: complete means on the disk, so a power cut cannot take back a reported success.
     this.raw = database.transaction(['pages', 'attachments', 'damaged'], 'readwrite', {
@@ -26,7 +26,7 @@ export class PageTransaction<T extends Keyed> implements Transaction<T> {
   }
 
   attachment(key: string): Promise<unknown> {
-    return readValue(this.raw.objectStore('attachments'), key);
+    return this.reader.value(this.raw.objectStore('attachments'), key);
   }
 
   /** A timer would let the transaction commit. A request ends the task and keeps it open. */
@@ -66,9 +66,8 @@ export class PageTransaction<T extends Keyed> implements Transaction<T> {
 
   private async catchUp(): Promise<void> {
     const pages = this.raw.objectStore('pages');
-    const newer = IDBKeyRange.bound(this.table.revision, Number.MAX_SAFE_INTEGER, true);
-    const numbers = await pages.index('revision').getAllKeys(newer);
-    const found = await readPages(pages, numbers, this.revive, (page) => this.table.compare(page));
+    const numbers = await pages.index('revision').getAllKeys(revisionsAfter(this.table.revision));
+    const found = await this.reader.pages(pages, numbers, (page) => this.table.compare(page));
     found.sort((a, b) => a.page.number - b.page.number);
     this.table.accept(found.map(({ page }) => page));
     this.missed = {

@@ -24,7 +24,7 @@ export interface Transaction<T> {
   pause(): Promise<unknown>;
 }
 
-/** Decides what to write. It may await its transaction and nothing else, and throws to cancel. */
+/** Decides what to write. It may await only its transaction, may be run again, and throws to cancel. */
 export type Plan<T> = (transaction: Transaction<T>) => Change<T> | Promise<Change<T>>;
 
 /** Where a list keeps its items. Four methods are enough; the rest are optional capabilities. */

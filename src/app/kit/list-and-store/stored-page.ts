@@ -22,6 +22,11 @@ export interface Page<T> {
   readonly damage: readonly Damage[];
 }
 
+/** For the `revision` index. It leaves out whatever damage has put there that is not a number. */
+export function revisionsAfter(revision: number): IDBKeyRange {
+  return IDBKeyRange.bound(revision, Number.MAX_SAFE_INTEGER, true);
+}
+
 function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
