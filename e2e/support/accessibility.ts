@@ -13,6 +13,8 @@ export async function expectAccessible(page: Page) {
       ),
   );
   const { violations } = await new AxeBuilder({ page })
+    // The app has no frames, so axe need not open a second tab to gather their results.
+    .setLegacyMode()
     .options({ preload: false, rules: { 'target-size': { enabled: true } } })
     .analyze();
   expect(
