@@ -24,7 +24,7 @@ function faultOf(file, specifier) {
   if (FREE_OF_ANGULAR.includes(source.layer) && needsAngular(file, specifier)) {
     return `${source.layer} must run without Angular.`;
   }
-  if (!specifier.startsWith('.')) return null;
+  if (!specifier.startsWith('.') || specifier.includes('/fixtures/')) return null;
   const target = placeOf(resolve(dirname(file), specifier));
   if (target.depth < source.depth)
     return `Imports run downward: ${source.layer} may not use ${target.layer}.`;

@@ -77,12 +77,7 @@ for (const width of [1440, 390]) {
     const link = page.getByRole('link', { name: await titleFarDown(page), exact: true });
     const { y } = await link.boundingBox();
 
-    const byLink = () =>
-      page
-        .getByRole('main')
-        .getByRole('link', { name: /movies/i })
-        .first()
-        .click();
+    const byLink = () => page.getByRole('link', { name: 'Back to the list' }).click();
     for (const goBack of [() => page.goBack(), byLink]) {
       await link.click();
       await expect(page).toHaveURL(/movies\/sample/);

@@ -46,8 +46,8 @@ export class BaseOrder<T> {
       const initial = this.ordering.textOf(this.rows[row]).charCodeAt(0) | LOWER_CASE;
       if (initial > lastInitial && initial >= LETTER_A && initial <= LETTER_Z) return;
       const key = this.keyOf(row);
-      const place =
-        best.findLastIndex((other) => this.precedes(other.row, other.key, row, key)) + 1;
+      let place = best.length;
+      while (place && !this.precedes(best[place - 1].row, best[place - 1].key, row, key)) place--;
       if (place < limit) best.splice(place, 0, { row, key });
       if (best.length > limit) best.pop();
       if (best.length === limit) lastInitial = best[limit - 1].key.charCodeAt(0);

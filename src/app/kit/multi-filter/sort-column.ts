@@ -32,7 +32,7 @@ export class SortColumn<T> {
     tally(codes, rows, next);
 
     let start = 0;
-    for (const code of descending ? ascending.toReversed() : ascending) {
+    for (const code of descending ? ascending.slice().reverse() : ascending) {
       const count = next[code];
       next[code] = start;
       start += count;

@@ -16,7 +16,8 @@ import { VirtualRows } from './virtual-rows';
           </tr>
         </thead>
         <tbody #rows="virtualRows" [appVirtualRows]="count()">
-          @for (index of rows.indexes(); track index) {
+          @for (slot of rows.slots(); track slot.key) {
+            @let index = slot.index;
             <tr [appVirtualRow]="index">
               <td>
                 <button type="button">Open {{ index }}</button>
@@ -63,6 +64,16 @@ describe('VirtualRows', () => {
     await scrollTo(40 * 50_000);
     expect(box.querySelectorAll('tr').length).toBeLessThan(50);
     expect(document.elementFromPoint(280, 290).closest('tr').ariaRowIndex).toBe('50008');
+  });
+
+  it('reuses its elements for other rows', async () => {
+    await scrollTo(40 * 1000);
+    const before = Array.from(box.querySelectorAll('tr'));
+    await scrollTo(40 * 60_000);
+    expect(button('Open 60000')).toBeDefined();
+    expect(Array.from(box.querySelectorAll('tr')).filter((row) => !before.includes(row))).toEqual(
+      [],
+    );
   });
 
   it('keeps the header in place far down the list', async () => {

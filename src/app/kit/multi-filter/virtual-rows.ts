@@ -8,8 +8,10 @@ import {
   ElementRef,
   inject,
   input,
+  linkedSignal,
   signal,
 } from '@angular/core';
+import { recycle, Slot } from './recycle';
 
 const OVERSCAN = 3;
 const CONTROLS = 'a[href], button, input, [tabindex]';
@@ -48,7 +50,7 @@ export class VirtualRows {
   readonly active = computed(() => Math.min(this.lastFocused(), this.count() - 1));
 
   /** The rows near the view, and the active one wherever it is, so that it keeps the focus. */
-  readonly indexes = computed(() => {
+  private readonly indexes = computed(() => {
     const first = Math.min(this.firstInView(), Math.max(0, this.count() - this.rowsInView()));
     const start = Math.max(0, first - OVERSCAN);
     const end = Math.min(this.count(), first + this.rowsInView() + OVERSCAN);
@@ -57,6 +59,12 @@ export class VirtualRows {
     if (active >= end) return [...near, active];
     return active >= 0 && active < start ? [active, ...near] : near;
   });
+
+  /** Track these by `key`. A row that leaves hands its key, and so its elements, to one that comes. */
+  readonly slots = linkedSignal<number[], Slot[]>({
+    source: this.indexes,
+    computation: (indexes, previous) => recycle(previous?.value ?? [], indexes),
+  }).asReadonly();
 
   constructor() {
     // Scroll events do not bubble, but they can be captured, whichever ancestor scrolls.

@@ -1,7 +1,7 @@
 import { StorageError } from '../storage/storage-error';
 
-// Browsers give a failed `import()` no type of its own. NG0750 is the same fault in a `@defer` block.
-const MISSING_CODE = /dynamically imported module|importing a module script failed|^NG0750/i;
+// Browsers give a failed `import()` no type of its own.
+const MISSING_CODE = /dynamically imported module|importing a module script failed/i;
 
 function messageOf(error: unknown): string {
   const message = error instanceof Object && 'message' in error ? error.message : error;

@@ -6,8 +6,8 @@ const { released, length, rating, publicRating, genres, directors } = SORTS;
 const SLICE_MS = 8;
 
 /**
- * The first rows need neither the whole order, the search text nor the other sorts. Building them while the page is
- * idle makes the first keystroke as quick as the next. Call it in an injection context.
+ * The first rows need neither the whole order, the search text nor the other sorts. Building them
+ * while the page is idle makes a first use as quick as the next. Call it in an injection context.
  */
 export function prepareWhenIdle(): void {
   const finder = inject(MovieFinder);

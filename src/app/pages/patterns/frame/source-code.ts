@@ -1,6 +1,6 @@
 import { Component, computed, input, signal } from '@angular/core';
 import type { highlight } from './highlight';
-import { whenVisible } from './when-visible';
+import { whenVisible } from '../../../library/browser/when-visible';
 
 /** Shows code at once, and colours it when it is seen and the highlighter has arrived. */
 @Component({

@@ -2,7 +2,7 @@ import { Clipboard } from '@angular/cdk/clipboard';
 import { Component, computed, inject, input, linkedSignal, signal } from '@angular/core';
 import { PatternGuide, PatternSources } from '../pattern';
 import { SourceCode } from './source-code';
-import { whenVisible } from './when-visible';
+import { whenVisible } from '../../../library/browser/when-visible';
 
 const TABS = ['pattern', 'demo', 'spec'] as const;
 

@@ -1,4 +1,5 @@
-import { Component } from '@angular/core';
+import { Component, signal } from '@angular/core';
+import { whenVisible } from '../../../../library/browser/when-visible';
 import { FacetList } from './facet-list';
 import { FACETS } from './facet-options';
 import { LengthFilter } from './length-filter';
@@ -8,14 +9,22 @@ import { SavedFilterList } from './saved-filter-list';
   selector: 'app-facet-panel',
   imports: [FacetList, LengthFilter, SavedFilterList],
   template: `
-    <app-saved-filter-list />
-    @for (facet of facets; track facet.name) {
-      <app-facet-list [facet]="facet" />
+    @if (isSeen()) {
+      <app-saved-filter-list />
+      @for (facet of facets; track facet.name) {
+        <app-facet-list [facet]="facet" />
+      }
+      <app-length-filter />
     }
-    <app-length-filter />
   `,
   styles: ':host { display: flex; flex-direction: column; gap: 1.25rem; }',
 })
 export class FacetPanel {
   protected readonly facets = FACETS;
+  protected readonly isSeen = signal(false);
+
+  constructor() {
+    // The first rows do not wait for the counts, and a phone, which hides them, never does the work.
+    whenVisible(() => this.isSeen.set(true));
+  }
 }

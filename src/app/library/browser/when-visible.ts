@@ -1,6 +1,9 @@
 import { DestroyRef, DOCUMENT, ElementRef, inject } from '@angular/core';
 
-/** Calls back once, when the component's element first scrolls into view. */
+/**
+ * Calls back once, when the component's element first comes into view. `@defer (on viewport)` does
+ * the same, but puts its runtime into the app's first bundle.
+ */
 export function whenVisible(callback: () => void): void {
   const { IntersectionObserver } = inject(DOCUMENT).defaultView!;
   const observer = new IntersectionObserver((entries) => {
