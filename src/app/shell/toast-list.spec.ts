@@ -41,6 +41,12 @@ describe('ToastList', () => {
     expect(toasts.all().map(({ text }) => text)).toEqual(['No room.', 'Deleted.', 'Three.']);
   });
 
+  it('shows a repeated message once, but each Undo', () => {
+    for (let time = 0; time < 2; time++) toasts.show('Saved.');
+    for (let time = 0; time < 2; time++) toasts.undoable('Deleted.', async () => undefined);
+    expect(toasts.all().map(({ text }) => text)).toEqual(['Saved.', 'Deleted.', 'Deleted.']);
+  });
+
   it('says when the focused button is about to go', async () => {
     const leaving = jasmine.createSpy();
     list.fixture.componentInstance.leaving.subscribe(leaving);
@@ -52,7 +58,10 @@ describe('ToastList', () => {
     expect(list.text()).toBe('');
   });
 
-  for (const message of ['Importing a module script failed.', 'NG0750']) {
+  for (const message of [
+    'Importing a module script failed.',
+    'Failed to fetch dynamically imported module',
+  ]) {
     it(`offers a reload for "${message}"`, async () => {
       toasts.error(new Error(message));
       await list.shows('could not be downloaded');

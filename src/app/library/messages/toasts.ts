@@ -59,7 +59,10 @@ export class Toasts {
 
   private add(toast: Omit<Toast, 'id'>): void {
     this.shown.update((toasts) => {
-      const others = toasts.filter(({ text }) => text !== toast.text);
+      // A repeat replaces its twin, unless that offers an Undo of its own.
+      const others = toasts.filter(
+        ({ kind, text, action }) => text !== toast.text || (kind === 'news' && action),
+      );
       if (others.length === MOST_AT_ONCE) {
         // Plain news makes room before an error or an Undo does.
         const plain = others.findIndex(({ kind, action }) => kind === 'news' && !action);

@@ -71,6 +71,17 @@ describe('MoviePage', () => {
     expect(document.activeElement).toBe(page.find('Log a viewing')!);
   });
 
+  it('keeps a typed review when its panel is put away, and when the movie is deleted', async () => {
+    const page = await openPage('/movies/bare');
+    await page.press('Log a viewing');
+    await page.fill('Review', 'Fine');
+    await page.press('Log a viewing');
+    await page.press('Log a viewing');
+    await page.library.remove(['bare']);
+    await page.render();
+    expect(page.find('Review')!.value).toBe('Fine');
+  });
+
   it('removes the chosen viewing, with Undo', async () => {
     const page = await openPage('/movies/putney');
     const dates = () => page.library.get('putney')!.viewings.map(({ date }) => date);

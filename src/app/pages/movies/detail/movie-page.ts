@@ -1,4 +1,12 @@
-import { Component, computed, inject, input, linkedSignal, viewChild } from '@angular/core';
+import {
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+  untracked,
+  viewChild,
+} from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { Movie } from '../../../domain/movie';
 import { ViewEnter } from '../../../kit/animations/view-enter';
@@ -55,11 +63,17 @@ export class MoviePage implements HasUnsavedChanges {
     computation: () => null,
   });
 
+  private readonly stored = computed(() => this.library.get(this.movie()?.id ?? ''));
+
   /** The movie as it is now, in a list of one: another movie gets a new view, without old drafts. */
-  protected readonly shown = computed(() => {
-    const resolved = this.movie();
-    const current = resolved && (this.library.get(resolved.id) ?? this.deleting());
-    return current ? [current] : [];
+  protected readonly shown = linkedSignal<Movie | null, Movie[]>({
+    source: () => this.stored() ?? this.deleting(),
+    computation: (current, previous) => {
+      if (current) return [current];
+      // Another tab's delete must not take typed text with it.
+      const hasDraft = untracked(() => this.hasUnsavedChanges());
+      return previous?.value.filter(({ id }) => hasDraft && id === this.movie()?.id) ?? [];
+    },
   });
   protected readonly editable = computed(() => this.authorizer.allows('edit'));
 

@@ -28,35 +28,38 @@ export class MovieViewings implements HasUnsavedChanges {
   private readonly edits = inject(MovieEdits);
   private readonly opener = viewChild<ElementRef<HTMLElement>>('opener');
 
-  protected readonly logging = signal(false);
+  /** A panel that is put away keeps its draft; one that is closed does not. */
+  protected readonly panel = signal<'closed' | 'open' | 'put away'>('closed');
   protected readonly form = pristineForm(toViewingDraft({}), viewingRules);
   protected readonly viewings = computed(() =>
     this.movie().viewings.toSorted((a, b) => (b.date ?? '').localeCompare(a.date ?? '')),
   );
 
   hasUnsavedChanges(): boolean {
-    return this.logging() && this.form.dirty();
+    return this.panel() !== 'closed' && this.form.dirty();
   }
 
   protected dayOf({ date }: Viewing): string {
     return date ? formatDate(date) : 'Date unknown';
   }
 
-  protected open(): void {
-    const rewatch = this.movie().viewings.length > 0;
-    this.form.load(toViewingDraft({ date: this.clock.today(), rewatch }));
-    this.logging.set(true);
+  protected toggle(): void {
+    if (this.panel() === 'closed') {
+      const rewatch = this.movie().viewings.length > 0;
+      this.form.load(toViewingDraft({ date: this.clock.today(), rewatch }));
+    }
+    this.panel.update((panel) => (panel === 'open' ? 'put away' : 'open'));
   }
 
   protected close(): void {
-    this.logging.set(false);
+    this.panel.set('closed');
     this.opener()?.nativeElement.focus();
   }
 
   protected async add(event: Event): Promise<void> {
     event.preventDefault();
     // The panel stays for its leave effect, long enough for a second click.
-    if (!this.logging()) return;
+    if (this.panel() !== 'open') return;
     const { fields } = this.form;
     await submit(fields, async () => {
       const viewing = fromViewingDraft(fields().value());

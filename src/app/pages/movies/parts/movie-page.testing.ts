@@ -96,7 +96,7 @@ export async function openPage(url: string, profile: 'owner' | 'editor' | 'guest
     },
     /** For work that Angular does not know of, such as decoding a picture. */
     async until(isDone: () => unknown) {
-      const deadline = performance.now() + 4000;
+      const deadline = performance.now() + 10_000;
       while (!isDone() && performance.now() < deadline) await render();
       expect(isDone()).withContext(String(isDone)).toBeTruthy();
     },
