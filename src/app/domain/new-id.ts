@@ -10,3 +10,8 @@ export function newId(): string {
   prefix ||= Array.from(crypto.getRandomValues(random), (part) => part.toString(36)).join('');
   return `${prefix}-${(counter++).toString(36)}`;
 }
+
+/** False for an id that a script or a person chose, such as "1", which another file may use too. */
+export function isUniqueId(id: string): boolean {
+  return /^(sample|[0-9a-z]{8,})-[0-9a-z-]+$/.test(id);
+}

@@ -1,9 +1,11 @@
 import { isEqual, minBy } from 'lodash-es';
 import { MovieRecord } from '../movie';
-import { describeAmbiguity, describeRepeat } from './merge-notes';
+import { isUniqueId, newId } from '../new-id';
+import { describeAmbiguity, describeRepeat, describeTakenId } from './merge-notes';
 import { joinRows, settleRows } from './merge-records';
-import { MovieIndex } from './movie-index';
+import { MatchIndex } from './match-index';
 import { hasIdsByKind, withIdsFor } from './site-ids';
+import { plainTitle } from './title-key';
 
 /** What one row of a file says about a movie. */
 export interface Entry {
@@ -30,7 +32,7 @@ export type Report = (entry: Entry, cause: string) => void;
 /** Decides which movie each row is about. */
 export class Matcher {
   readonly matches: Match[] = [];
-  private readonly index = new MovieIndex<Match>();
+  private readonly index = new MatchIndex<Match>();
   private readonly keptApart = new Set<Match>();
 
   constructor(
@@ -49,11 +51,13 @@ export class Matcher {
     const byId = new Map(this.matches.map((match) => [match.current.id, match]));
     const strangers = entries.filter((entry) => {
       const match = byId.get(entry.record.id);
-      if (match) this.join(match, entry);
-      return !match;
+      const isKnown = match && !sharesIdByChance(match.current, entry.record);
+      if (isKnown) this.join(match, entry);
+      return !isKnown;
     });
     const added: Match[] = [];
-    for (const entry of strangers) {
+    for (const stranger of strangers) {
+      const entry = this.withOwnId(stranger, byId.get(stranger.record.id));
       const { record } = entry;
       const sameId = this.index.withSameId(record);
       const found = sameId.length ? sameId : this.index.withSameTitle(record);
@@ -90,6 +94,12 @@ export class Matcher {
       : minBy(found, 'place');
     if (match) this.join(match, entry);
     else this.keptApart.add(this.create(entry));
+  }
+
+  private withOwnId(entry: Entry, holder: Match | undefined): Entry {
+    if (!holder || !sharesIdByChance(holder.current, entry.record)) return entry;
+    this.report(entry, describeTakenId(entry.record, holder.current));
+    return { ...entry, record: { ...entry.record, id: newId() } };
   }
 
   /** Doubtful rows that do not contradict each other share one new movie. */
@@ -130,6 +140,11 @@ export class Matcher {
       : rows;
     this.index.add(match);
   }
+}
+
+function sharesIdByChance(a: MovieRecord, b: MovieRecord): boolean {
+  if (isUniqueId(b.id) || (a.released && a.released === b.released)) return false;
+  return plainTitle(a.title) !== plainTitle(b.title);
 }
 
 /** True if the movie already has everything that `record` says, and nothing to the contrary. */

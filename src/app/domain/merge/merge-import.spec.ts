@@ -1,4 +1,5 @@
 import { MovieRecord } from '../movie';
+import { newId } from '../new-id';
 import { mergeImport, MergeOptions } from './merge-import';
 
 const HEAT = { id: 'own', title: 'Heat', released: 1995 };
@@ -74,6 +75,17 @@ describe('matching', () => {
     expect(merge(put, rows).put).toEqual([]);
   });
 
+  it('keeps apart two films to which scripts gave one id, but trusts an id of its own', () => {
+    const alien = { title: 'Alien', released: 1979 };
+    const first = merge([{ ...HEAT, id: '1' }], [{ ...alien, id: '1' }]);
+    expect([first.added, first.merged, first.put[0].id === '1']).toEqual([1, 0, false]);
+    expect(first.notes).toContain('has the same id as “Heat”');
+    expect(merge([{ ...HEAT, id: '1' }, ...first.put], [{ ...alien, id: '1' }]).put).toEqual([]);
+    expect(merge([], [{ id: '1' }, { ...alien, id: '1' }]).added).toBe(2);
+    const id = newId();
+    expect(merge([{ ...HEAT, id }], [{ ...alien, id }]).added).toBe(0);
+  });
+
   it('never joins two movies of a backup, and keeps their ids', () => {
     const twins = [
       { id: 'a', ids: { imdb: 'tt1' } },
@@ -116,6 +128,12 @@ describe('merging', () => {
       jasmine.objectContaining({ rating: 5, ratedOn: '2024-01-01', notes: 'Mine' }),
     );
     expect(movie.viewings![0].rating).toBe(4);
+  });
+
+  it('drops the day of a replaced rating, and never replaces a poster', () => {
+    const own = { ...HEAT, rating: 2, ratedOn: '2015-01-01', posterId: 'mine' };
+    const { put } = merge([own], [{ rating: 5, posterId: 'theirs' }], { replace: true });
+    expect(put).toEqual([{ ...HEAT, kind: 'movie', rating: 5, posterId: 'mine' }]);
   });
 
   it('rates a movie by its latest viewing, unless a row rates the movie', () => {

@@ -27,6 +27,10 @@ export function describeRepeat(movie: MovieRecord, differences: readonly Differe
   return `${nameOf(movie)} came earlier and differs in ${list(differences, 'there')}. The earlier value is used.`;
 }
 
+export function describeTakenId(movie: MovieRecord, holder: MovieRecord): string {
+  return `${nameOf(movie)} has the same id as ${nameOf(holder)}. They are kept apart.`;
+}
+
 export function describeDifferences(
   movie: MovieRecord,
   differences: readonly Difference[],

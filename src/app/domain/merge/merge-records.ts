@@ -51,11 +51,13 @@ function mergeFields(first: MovieRecord, second: MovieRecord, replace: boolean):
     record[field] = choose(label, record[field], value);
   }
   // The day belongs to the rating, so it comes along only where that does.
+  const isNewRating = record.rating !== first.rating;
+  if (isNewRating && !isBlank(first.rating)) delete record.ratedOn;
   if (second.ratedOn && (isBlank(second.rating) || record.rating === second.rating)) {
-    const isNewRating = record.rating !== first.rating;
     if (replace || isNewRating || !first.ratedOn) record.ratedOn = second.ratedOn;
   }
-  if (second.posterId && (replace || !first.posterId)) record.posterId = second.posterId;
+  // Pictures are not compared, so none is replaced: the preview could not say that it differs.
+  if (second.posterId && !first.posterId) record.posterId = second.posterId;
   for (const flag of ['watched', 'watchlist', 'liked'] as const) {
     if (second[flag]) record[flag] = true;
   }

@@ -43,7 +43,7 @@ class Shelf<T extends Indexed> {
 }
 
 /** Finds the movies that a record may be. Add an item again whenever its movie has changed. */
-export class MovieIndex<T extends Indexed> {
+export class MatchIndex<T extends Indexed> {
   private readonly byId = ID_SOURCES.map(() => new Map<string, T[]>());
   private readonly shelves = new Map<number, Shelf<T>>();
   /** A record that is not found is added next, and its title need not be folded again. */
