@@ -11,6 +11,14 @@ export class ConflictError extends Error {
   }
 }
 
+export class OutdatedBatchError extends Error {
+  override readonly name = 'OutdatedBatchError';
+
+  constructor() {
+    super('The library was changed in the meantime, so nothing was written.');
+  }
+}
+
 export class LibraryFullError extends Error {
   override readonly name = 'LibraryFullError';
 

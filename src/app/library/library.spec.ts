@@ -119,6 +119,39 @@ describe('Library', () => {
       expect(get('sample-2').toJSON()).toEqual({ id: 'sample-2', title: 'Casino', sample: true });
     });
 
+    it('does not double a viewing that was revised again', async () => {
+      const review = (text: string | null) =>
+        library.save(
+          movie({ ...get('a').toJSON(), viewings: [{ date: '2020-01-01', review: text }] }),
+        );
+      await review(null);
+      const undo = await library.apply({
+        put: [
+          movie({ ...get('a').toJSON(), viewings: [{ date: '2020-01-01', review: 'Theirs' }] }),
+        ],
+      });
+      await review('Mine');
+      await undo();
+      expect(get('a').viewings.map(({ review }) => review)).toEqual(['Mine']);
+    });
+
+    it('keeps a rating with its day, and a later viewing with "watched"', async () => {
+      const undo = await library.edit('a', (copy) => {
+        copy.setRating(4, '2020-01-01');
+        copy.setFlag('watched', true);
+      });
+      await library.edit('a', (copy) => {
+        copy.setRating(5, '2020-01-01');
+        copy.addViewing({ date: '2020-01-01' });
+      });
+      await undo();
+      expect([get('a').rating, get('a').ratedOn, get('a').watched]).toEqual([
+        5,
+        '2020-01-01',
+        true,
+      ]);
+    });
+
     it('does not bring back a movie that was deleted since', async () => {
       const undo = await library.edit('a', (copy) => copy.setRating(3));
       await library.remove(['a']);

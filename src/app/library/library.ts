@@ -3,7 +3,7 @@ import { Movie } from '../domain/movie';
 import { Poster } from '../domain/movie-parts';
 import { newId } from '../domain/new-id';
 import { StoredList } from '../kit/list-and-store/stored-list';
-import { ConflictError } from './library-errors';
+import { ConflictError, OutdatedBatchError } from './library-errors';
 import { LibraryWrite } from './library-write';
 import { revert, sameMovie } from './revisions';
 import { SampleMovies } from './sample-movies';
@@ -27,6 +27,8 @@ export interface Batch {
   readonly remove?: readonly string[];
   /** By the `posterId` of a movie in `put`. */
   readonly posters?: ReadonlyMap<string, Poster>;
+  /** The `movies()` that the batch was worked out against. It is refused if they have changed. */
+  readonly basis?: readonly Movie[];
 }
 
 /**
@@ -101,8 +103,9 @@ export class Library {
   }
 
   /** Puts and removes any number of movies, all or nothing. The movies are not copied. */
-  apply({ put = [], remove = [], posters }: Batch): Promise<Undo> {
+  apply({ put = [], remove = [], posters, basis }: Batch): Promise<Undo> {
     return this.write(async (write) => {
+      if (basis && basis !== this.movies()) throw new OutdatedBatchError();
       const removing = new Set(remove);
       await write.revise(put, (after) => {
         removing.delete(after.id);

@@ -62,6 +62,14 @@ for (const [name, create] of Object.entries(STORES)) {
       expect(idsOf(list.items())).toBe('bc');
     });
 
+    it('reads the store again after a failed clear', async () => {
+      await store.add(notes('d'));
+      spyOn(store, 'clear').and.rejectWith(new Error('Full.'));
+      await expectAsync(list.clear()).toBeRejected();
+      await list.remove('a');
+      expect(idsOf(list.items())).toBe('bcd');
+    });
+
     it('saves everything only if the store cannot update', async () => {
       const saveAll = spyOn(store, 'saveAll').and.callThrough();
       await list.addMany(notes('d'));

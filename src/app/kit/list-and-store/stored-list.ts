@@ -69,7 +69,10 @@ export class StoredList<T extends Keyed> {
 
   clear(): Promise<void> {
     return this.inTurn(async () => {
+      // A store may catch up with other writers and then fail, which only a new load can recover.
+      this.isLoaded = false;
       await this.store.clear();
+      this.isLoaded = true;
       this.publish({ added: [], changed: [], removed: this.contents.all }, []);
       this.announcements.next({ type: 'saved', items: [] });
     });

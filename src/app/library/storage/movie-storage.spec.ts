@@ -64,6 +64,21 @@ describe('The library on IndexedDB', () => {
     expect((await openTab()).library.get('sample-1')?.length).toBe(2);
   });
 
+  it('refuses a batch that was worked out before a write of the other tab', async () => {
+    const [first, second] = [await openTab(), await openTab()];
+    const put = [Object.assign(new Movie(), { id: 'x', title: 'X' })];
+    const editing = first.library.edit('sample-1', rate);
+    const applying = second.library.apply({
+      put,
+      remove: ['sample-1'],
+      basis: second.library.movies(),
+    });
+    await editing;
+    await expectAsync(applying).toBeRejectedWithError(/changed in the meantime/);
+    const { library } = await openTab();
+    expect([library.get('sample-1')?.rating, library.get('x')]).toEqual([4, undefined]);
+  });
+
   it('asks for persistent storage once, when the user has data of their own', async () => {
     const { library, persist } = await openTab();
     expect(persist).not.toHaveBeenCalled();
@@ -93,6 +108,12 @@ describe('The library on IndexedDB', () => {
       await library.edit('sample-1', rate);
       expect([status.condition(), library.get('sample-1')?.rating]).toEqual(['unavailable', 4]);
     }
+  });
+
+  it('shows no sample in the place of a library that a full disk keeps shut', async () => {
+    const open = jasmine.createSpy().and.throwError(new DOMException('', 'QuotaExceededError'));
+    const opening = openTab([{ provide: INDEXED_DB, useValue: { open } }]);
+    await expectAsync(opening).toBeRejectedWithError(/no storage space/);
   });
 
   it('gives way to an upgrade, and then leaves the newer database alone', async () => {

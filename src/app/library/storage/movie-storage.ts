@@ -15,6 +15,8 @@ import { MigrationError, openDatabase } from './open-database';
 import { StorageError } from './storage-error';
 import { StorageStatus } from './storage-status';
 
+const HIDES_A_LIBRARY = ['VersionError', 'QuotaExceededError'];
+
 export const DATABASE_NAME = new InjectionToken('DATABASE_NAME', { factory: () => 'reelbook' });
 
 /** Provide this to keep the library somewhere other than IndexedDB. */
@@ -93,8 +95,9 @@ export class MovieStorage {
     try {
       return this.indexedDb && (await openDatabase(this.indexedDb, this.name, MIGRATIONS));
     } catch (error) {
-      // These two mean that a library is there. Showing the sample in its place would mislead.
-      if (error instanceof MigrationError || (error as Error).name === 'VersionError') throw error;
+      // Showing the sample in the place of a library would mislead.
+      if (error instanceof MigrationError || HIDES_A_LIBRARY.includes((error as Error).name))
+        throw error;
       return null;
     }
   }

@@ -10,11 +10,12 @@ import {
 } from '../../formats/import/import-plan';
 import { AsyncFileReader } from '../../kit/file-reader/async-file-reader';
 import { LatestRead } from '../../kit/file-reader/latest-read';
+import { LastImport } from '../../library/last-import';
 import { Batch, Library } from '../../library/library';
+import { OutdatedBatchError } from '../../library/library-errors';
 import { describeError } from '../../library/messages/describe-error';
 import { ImportPlanner } from './import-planner';
 import { ImportState, isReady } from './import-state';
-import { LastImport } from './last-import';
 import { readFiles } from './read-files';
 
 interface Plan {
@@ -124,8 +125,7 @@ export class ImportFlow {
     if (!shown) return;
     this.enter({ step: 'saving', preview: shown });
     // A plan that was refused is tried again, which shows its cause again.
-    let batch = (await this.plan?.batch) ?? (await this.replan().batch);
-    while (batch && this.plan?.basis !== this.library.movies()) batch = await this.replan().batch;
+    const batch = (await this.plan?.batch) ?? (await this.replan().batch);
     if (!batch) return;
     const preview = this.preview() ?? shown;
     try {
@@ -134,7 +134,11 @@ export class ImportFlow {
       this.plan = undefined;
       this.enter({ step: 'imported', preview });
     } catch (error) {
-      this.enter({ step: 'previewing', preview }, error);
+      if (!(error instanceof OutdatedBatchError)) {
+        return this.enter({ step: 'previewing', preview }, error);
+      }
+      this.replan();
+      await this.write();
     }
   }
 

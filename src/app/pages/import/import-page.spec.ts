@@ -91,6 +91,16 @@ describe('ImportPage', () => {
     return settled();
   }
 
+  it('plans again if the library changes between the click and the write', async () => {
+    await open();
+    await pick('Title,Year\nHeat,1995');
+    const saving = library.save(hydrate({ title: 'Heat', released: 1995, rating: 4 }, Movie));
+    await press(button('Import'));
+    await saving;
+    expect(status()).toBe('Imported 1 movie: 1 unchanged.');
+    expect(library.movies().map(({ rating }) => rating)).toEqual([4]);
+  });
+
   it('previews without writing, imports with one click, and undoes', async () => {
     await open([SAMPLE]);
     await pick('Title,Year\nHeat,1995\nUp,2009\n,1999');

@@ -7,11 +7,11 @@ import { FileRefusal } from '../../kit/file-input/file-rules';
 import { Toasts } from '../../library/messages/toasts';
 import { FileSettings } from './file-settings';
 import { FirstMovies } from './first-movies';
+import { LastImport } from '../../library/last-import';
 import { ImportFlow } from './import-flow';
 import { ImportPlanner } from './import-planner';
 import { describeState } from './import-state';
 import { ImportSummary } from './import-summary';
-import { LastImport } from './last-import';
 import { ProblemList } from './problem-list';
 import { SourceGuide } from './source-guide';
 

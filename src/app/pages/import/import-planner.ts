@@ -74,7 +74,7 @@ export class ImportPlanner {
       filter((reply) => reply.type === 'planned'),
     );
     const { remove, posters } = await firstValueFrom(replies);
-    return { put, remove, posters };
+    return { put, remove, posters, basis: library };
   }
 
   /** Every problem of the last plan, as CSV. */

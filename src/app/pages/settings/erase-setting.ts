@@ -1,5 +1,6 @@
 import { Component, inject, signal } from '@angular/core';
 import { Backups } from '../../library/backups';
+import { LastImport } from '../../library/last-import';
 import { LastView } from '../../library/last-view';
 import { Library } from '../../library/library';
 import { Dialogs } from '../../library/messages/dialogs';
@@ -26,6 +27,7 @@ export class EraseSetting {
   private readonly backups = inject(Backups);
   private readonly preferences = inject(Preferences);
   private readonly lastView = inject(LastView);
+  private readonly lastImport = inject(LastImport);
   private readonly dialogs = inject(Dialogs);
   private readonly toasts = inject(Toasts);
 
@@ -41,6 +43,7 @@ export class EraseSetting {
       this.lastView.params.set({});
       // An Undo that is still on offer would bring movies back.
       this.toasts.clear();
+      this.lastImport.current.set(null);
       this.toasts.show('Everything was erased.');
     } catch (error) {
       this.toasts.error(error);

@@ -3,6 +3,7 @@ import { Movie } from '../../domain/movie';
 import { hydrate } from '../../kit/rich-models/hydrate';
 import { Backups } from '../../library/backups';
 import { Clock } from '../../library/browser/clock';
+import { LastImport } from '../../library/last-import';
 import { Library } from '../../library/library';
 import { provideTestLibrary } from '../../library/library.testing';
 import { Dialogs } from '../../library/messages/dialogs';
@@ -10,7 +11,7 @@ import { Toasts } from '../../library/messages/toasts';
 import { SampleMovies } from '../../library/sample-movies';
 import { LOCAL_STORAGE, STORAGE_MANAGER } from '../../library/storage/browser-storage';
 import { StorageStatus } from '../../library/storage/storage-status';
-import { formatBytes } from './format-bytes';
+import { formatSpace } from './format-space';
 import { SettingsPage } from './settings-page';
 
 describe('SettingsPage', () => {
@@ -98,6 +99,14 @@ describe('SettingsPage', () => {
     expect(Object.keys(sessionStorage)).toEqual(['another-app']);
   });
 
+  it('withdraws the Undo of an import when it erases', async () => {
+    const last = TestBed.inject(LastImport).current;
+    last.set({ files: 'a.csv', undo: async () => undefined });
+    choose.and.returnValues('erase');
+    await press('Erase everything');
+    expect(last()).toBeNull();
+  });
+
   for (const answers of [[null], ['cancel'], ['backup', 'cancel']]) {
     it(`erases nothing after ${JSON.stringify(answers)}`, async () => {
       choose.and.returnValues(...answers);
@@ -115,9 +124,9 @@ describe('SettingsPage', () => {
   });
 });
 
-describe('formatBytes', () => {
+describe('formatSpace', () => {
   it('picks the unit after rounding', () => {
-    expect([0, 999, 999_999, 10.74e9].map(formatBytes)).toEqual([
+    expect([0, 999, 999_999, 10.74e9].map(formatSpace)).toEqual([
       '0 bytes',
       '999 bytes',
       '1 MB',

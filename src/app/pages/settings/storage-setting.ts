@@ -5,7 +5,7 @@ import { Library } from '../../library/library';
 import { Toasts } from '../../library/messages/toasts';
 import { DamageReport } from '../../library/storage/damage-report';
 import { StorageStatus } from '../../library/storage/storage-status';
-import { formatBytes } from './format-bytes';
+import { formatSpace } from './format-space';
 
 @Component({
   selector: 'app-storage-setting',
@@ -35,7 +35,7 @@ export class StorageSetting {
   protected readonly count = computed(() => this.library.movies().length.toLocaleString('en-GB'));
   protected readonly space = computed(() => {
     const usage = this.status.usage();
-    return usage && `${formatBytes(usage.used)} of ${formatBytes(usage.quota)}`;
+    return usage && `${formatSpace(usage.used)} of ${formatSpace(usage.quota)}`;
   });
   protected readonly lastBackup = computed(() => {
     const moment = this.status.lastBackup();

@@ -58,7 +58,7 @@ export class SampleBanner {
   private askAboutEdits(): Promise<'keep' | 'remove' | null> {
     return this.dialogs.choose({
       title: 'Keep the movies that you changed?',
-      text: 'You have rated or edited some of the sample. Movies that you added yourself stay either way.',
+      text: 'Some movies of the sample now hold what you rated, edited or imported. Movies that were never in the sample stay either way.',
       choices: [
         { value: 'remove', label: 'Remove them too', tone: 'danger' },
         { value: 'keep', label: 'Keep them', tone: 'primary' },

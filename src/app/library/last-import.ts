@@ -1,5 +1,5 @@
 import { Service, signal } from '@angular/core';
-import { Undo } from '../../library/library';
+import { Undo } from './library';
 
 /** Outlives the page, so that an import can still be undone after a look at the library. */
 @Service()
