@@ -25,8 +25,8 @@ const CONTROLS = 'a[href], button, input, [tabindex]';
   selector: '[appVirtualRows]',
   exportAs: 'virtualRows',
   host: {
-    '[style.display]': '"block"',
-    '[style.position]': '"relative"',
+    style: 'display: block; position: relative; box-sizing: border-box',
+    '[style.padding-top]': '`calc(var(--row-height) * ${near().start})`',
     '[style.height]': '`calc(var(--row-height) * ${count()})`',
     '(focusin)': 'onFocus($event)',
     '(focusout)': 'onBlur()',
@@ -49,11 +49,16 @@ export class VirtualRows {
   /** The one row whose controls should be in the tab order. */
   readonly active = computed(() => Math.min(this.lastFocused(), this.count() - 1));
 
-  /** The rows near the view, and the active one wherever it is, so that it keeps the focus. */
-  private readonly indexes = computed(() => {
+  /** The rows in and around the view. `end` is the first one after them. */
+  readonly near = computed(() => {
     const first = Math.min(this.firstInView(), Math.max(0, this.count() - this.rowsInView()));
-    const start = Math.max(0, first - OVERSCAN);
     const end = Math.min(this.count(), first + this.rowsInView() + OVERSCAN);
+    return { start: Math.max(0, first - OVERSCAN), end };
+  });
+
+  /** The active row is rendered wherever it is, so that it keeps the focus. */
+  private readonly indexes = computed(() => {
+    const { start, end } = this.near();
     const near = Array.from({ length: end - start }, (_, offset) => start + offset);
     const active = this.active();
     if (active >= end) return [...near, active];
