@@ -52,12 +52,13 @@ export class PageArrival {
     if (previous === undefined || previous === path) return;
 
     const top = (isReturn && this.offsets.get(path)) || 0;
-    const settle = (): void => {
-      this.window.scrollTo(0, top);
+    const takeFocus = (): void => {
       // A page may already have put the focus somewhere better.
       const focused = this.window.document.activeElement;
       if (focused === this.main || !this.main.contains(focused)) this.focus();
     };
-    afterNextRender(settle, { injector: this.injector });
+    // Scrolling in the early phase lets a page's own hook scroll to somewhere better.
+    const scroll = (): void => this.window.scrollTo(0, top);
+    afterNextRender({ write: scroll, mixedReadWrite: takeFocus }, { injector: this.injector });
   }
 }
