@@ -1,4 +1,5 @@
 import { createServer } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import lighthouse from 'lighthouse';
 import { inNewTab } from '../lab.js';
@@ -35,6 +36,8 @@ export async function measureFirstLoad({ lab, runs, record }) {
     for (let run = 0; run < runs; run++) {
       const port = await freePort();
       const context = await lab.launch([`--remote-debugging-port=${port}`]);
+      // A browser that is still starting would compete with the page for the processor.
+      await setTimeout(3000);
       const { lhr } = await lighthouse(lab.baseURL + path, { port, onlyCategories: CATEGORIES });
       await context.close();
       for (const category of CATEGORIES) {

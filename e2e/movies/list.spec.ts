@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { expect, expectAccessible, test } from '../support/test';
 
 const titles = (page) => page.getByRole('table', { name: 'Movies' }).getByRole('link');
@@ -79,7 +80,8 @@ for (const width of [1440, 390]) {
 
     const byLink = () => page.getByRole('link', { name: 'Back to the list' }).click();
     for (const goBack of [() => page.goBack(), byLink]) {
-      await link.click();
+      // A click that has to wait for the page's entrance would scroll the link about.
+      await link.press('Enter');
       await expect(page).toHaveURL(/movies\/sample/);
       await goBack();
       await expect(link).toBeFocused();
@@ -137,6 +139,18 @@ test('keeps a saved filter, and picks among its matches', async ({ page }) => {
   await page.getByRole('button', { name: 'Pick one for me' }).click();
   await expect(page).toHaveURL(/movies\/sample/);
   await expect(page.getByRole('link', { name: 'Western', exact: true })).toBeVisible();
+});
+
+test('needs at most 150 kB of compressed script', async ({ page }) => {
+  const bodies = [];
+  page.on('response', (response) => {
+    if (response.request().resourceType() === 'script') bodies.push(response.body());
+  });
+  await page.goto('/movies', { waitUntil: 'networkidle' });
+  await expect(facet(page, 'Genre', 'Comedy')).toBeVisible();
+  const size = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+  expect(size).toBeGreaterThan(50_000);
+  expect(size).toBeLessThanOrEqual(150_000);
 });
 
 test('stays empty once emptied', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { asNumber, checked, Converter } from '../kit/rich-models/converters';
+import { formatCount } from './count-of';
 
 /** The numbers that a field accepts. */
 export class Bounds {
@@ -10,8 +11,7 @@ export class Bounds {
 
   /** Finishes the sentence "… must be". */
   get expected(): string {
-    const show = (value: number): string =>
-      value < 10_000 ? String(value) : value.toLocaleString('en');
+    const show = (value: number): string => (value < 10_000 ? String(value) : formatCount(value));
     const range = `from ${show(this.min)} to ${show(this.max)}`;
     if (this.step === 1) return `a whole number ${range}`;
     return this.step ? `${range}, in steps of ${this.step}` : range;

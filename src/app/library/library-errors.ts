@@ -1,3 +1,4 @@
+import { formatCount } from '../domain/count-of';
 import { MAX_MOVIES } from '../domain/limits';
 import { Movie } from '../domain/movie';
 
@@ -23,9 +24,8 @@ export class LibraryFullError extends Error {
   override readonly name = 'LibraryFullError';
 
   constructor(count: number) {
-    const show = (value: number): string => value.toLocaleString('en');
     super(
-      `A library holds at most ${show(MAX_MOVIES)} movies, and this would make ${show(count)}. Nothing was changed.`,
+      `A library holds at most ${formatCount(MAX_MOVIES)} movies, and this would make ${formatCount(count)}. Nothing was changed.`,
     );
   }
 }

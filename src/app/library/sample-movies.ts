@@ -2,6 +2,7 @@ import { HttpClient } from '@angular/common/http';
 import { inject, Service } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { Movie } from '../domain/movie';
+import { nextTask } from '../kit/list-and-store/slices';
 import { ModelTransformer } from '../kit/rich-models/model-transformer';
 import { MOVIE_TYPE } from './movie-type';
 
@@ -15,8 +16,11 @@ export class SampleMovies {
   async fetch(): Promise<Movie[]> {
     try {
       const records = await firstValueFrom(this.http.get<object[]>('sample/movies.json'));
-      const marked = records.map((record) => ({ ...record, sample: true }));
-      return this.transformer.transform(marked, this.Movie);
+      // Parsing and hydrating in one task would hold up a slow phone.
+      await nextTask();
+      const movies = this.transformer.transform(records, this.Movie);
+      for (const movie of movies) movie.sample = true;
+      return movies;
     } catch (cause) {
       throw new Error('The sample movies could not be loaded. Check your connection.', { cause });
     }

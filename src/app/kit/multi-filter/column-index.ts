@@ -1,4 +1,3 @@
-import { once } from 'lodash-es';
 import { BaseOrder, Ordering } from './base-order';
 import { FacetColumn, FacetFilter, FacetOf } from './facet-column';
 import { FacetCounts } from './facet-counts';
@@ -46,6 +45,11 @@ const MAX_FILTERS = 14;
 const MAX_PATCH = 100;
 const ROWS_PER_STEP = 2000;
 const FIRST_SCREEN = 50;
+
+function once<R extends object>(make: () => R): () => R {
+  let made: R | undefined;
+  return () => (made ??= make());
+}
 
 /** Filters, counts and sorts immutable items by scanning columns of integers. */
 export class ColumnIndex<T, F extends string> {
@@ -131,6 +135,15 @@ export class ColumnIndex<T, F extends string> {
     yield* this.inSteps((count) => this.order.makeKeys(count));
     const order = this.order.read();
     yield* this.inSteps((count) => this.text.letters.read(count));
+    // A rehearsal has the engine optimise the loops of a search and a filter before anyone waits.
+    for (const [name, { dictionary }] of this.facets) {
+      const filters: Partial<Record<F, FacetFilter>> = {};
+      filters[name] = dictionary.values.slice(1, 2);
+      const matches = this.query({ text: 'e', filters });
+      matches.at(0);
+      matches.facet(name).top(5);
+      yield;
+    }
     for (const column of sorts.map((sortBy) => this.sortColumn(sortBy))) {
       yield* this.inSteps((count) => column.codes.read(count));
       // The first sort ranks the values, and has the engine optimise its loops.

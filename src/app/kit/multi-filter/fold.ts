@@ -1,20 +1,20 @@
-import { deburr } from 'lodash-es';
-
 const NOT_ASCII = /[\u0080-\u{10ffff}]/gu;
-const plainForms = new Map([
-  ['‘', "'"],
-  ['’', "'"],
-  ['“', '"'],
-  ['”', '"'],
-  ['ς', 'σ'],
-]);
+const ACCENT = /[\u0300-\u036f\u20d0-\u20ff\ufe20-\ufe2f]/;
+
+// What has no accent to take off. Lodash's `deburr` knows these too, but would add 8 kB to a page.
+const STAND_INS = new Map(
+  `æ=ae œ=oe ß=ss þ=th ð=d đ=d ħ=h ı=i ĸ=k ł=l ŋ=n ø=o ŧ=t ς=σ ‘=' ’=' “=" ”="`
+    .split(' ')
+    .map((pair) => [pair[0], pair.slice(2)]),
+);
+const plainForms = new Map<string, string>();
 
 // Normalizing whole texts would be most of the cost of an index, so each character is done once.
 function plainFormOf(character: string): string {
   let plain = plainForms.get(character);
   if (plain === undefined) {
-    // Decomposing handles accents in any script; deburr handles letters such as ø, ł and ß.
-    plain = deburr(character.normalize('NFKD')).toLowerCase();
+    const parts = [...character.normalize('NFKD').toLowerCase()];
+    plain = parts.map((part) => (ACCENT.test(part) ? '' : (STAND_INS.get(part) ?? part))).join('');
     plainForms.set(character, plain);
   }
   return plain;

@@ -2,6 +2,9 @@ import { DestroyRef, Directive, inject, output, ViewContainerRef } from '@angula
 import { NavigationEnd, Router } from '@angular/router';
 import { filter, take } from 'rxjs';
 
+// Storing the app is a hundred requests, and the first page has its own to finish.
+const PAUSE_MS = 1000;
+
 /**
  * Brings in the service worker and its notice once the first page is there, so that they do not
  * compete with it. `@defer` would do the same, but would put its runtime in the first bundle.
@@ -20,7 +23,7 @@ export class OfflineOutlet {
         filter((event) => event instanceof NavigationEnd),
         take(1),
       )
-      .subscribe(() => void this.load());
+      .subscribe(() => setTimeout(() => void this.load(), PAUSE_MS));
   }
 
   private async load(): Promise<void> {

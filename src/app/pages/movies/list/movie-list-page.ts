@@ -1,5 +1,6 @@
 import { Component, computed, ElementRef, inject, input, viewChild } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
+import { formatCount } from '../../../domain/count-of';
 import { ViewEnter } from '../../../kit/animations/view-enter';
 import { UrlParams } from '../../../kit/multi-filter/url-params';
 import { Allowed } from '../../../kit/policies/allowed';
@@ -47,10 +48,9 @@ export class MovieListPage {
   protected readonly view = inject(MovieView);
   protected readonly selection = inject(Selection);
   protected readonly total = computed(() => this.library().movies().length);
-  protected readonly status = computed(() => {
-    const [count, total] = [this.view.matches().count, this.total()];
-    return `${count.toLocaleString('en')} of ${total.toLocaleString('en')} movies`;
-  });
+  protected readonly status = computed(
+    () => `${formatCount(this.view.matches().count)} of ${formatCount(this.total())} movies`,
+  );
 
   constructor() {
     prepareWhenIdle();

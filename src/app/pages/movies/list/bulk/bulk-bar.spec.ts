@@ -10,16 +10,19 @@ describe('selecting movies', () => {
       .filter(test)
       .map(({ id }) => id);
 
-  async function select(name, options?) {
-    await page.press(name, options);
-    // The bar is loaded on first use.
-    while (!page.named('Deselect')) await page.settle();
-  }
+  it('suggests the names in use', async () => {
+    page = await openList();
+    await page.press('Select Amélie');
+    await page.press('Add to list…');
+    const names = () => Array.from(document.querySelectorAll('option'), ({ value }) => value);
+    while (!names().length) await page.settle();
+    expect(names()).toEqual(['Best']);
+  });
 
   it('tags all that match in one write, which Undo takes back', async () => {
     page = await openList('/movies?genre=Comedy');
     const undoable = spyOn(TestBed.inject(Toasts), 'undoable');
-    await select('Select all that match');
+    await page.press('Select all that match');
     await page.press('Tag…');
     await page.fill('Tag name', ' cosy ');
     await page.press('Add tag');
@@ -31,7 +34,7 @@ describe('selecting movies', () => {
 
   it("adds to the end of a ranked list, in the table's order", async () => {
     page = await openList('/movies?sort=-title');
-    await select('Select all that match');
+    await page.press('Select all that match');
     await page.press('Add to list…');
     await page.fill('List name', 'Best');
     await page.press('Add to list');
@@ -42,16 +45,16 @@ describe('selecting movies', () => {
 
   it('selects a range with Shift', async () => {
     page = await openList();
-    await select('Select Rushmore');
-    await select('Select Fargo', { shiftKey: true });
+    await page.press('Select Rushmore');
+    await page.press('Select Fargo', { shiftKey: true });
     await page.press('Mark watched');
     expect(idsWhere((movie) => movie.watched)).toEqual(['f', 'h', 'r']);
   });
 
   it('never deletes a selected movie that has left the table', async () => {
     page = await openList('/movies?status=unwatched');
-    await select('Select Fargo');
-    await select('Select Heat');
+    await page.press('Select Fargo');
+    await page.press('Select Heat');
     await page.press('Watched Heat');
     await page.press('Delete');
     expect(idsWhere(() => true)).toEqual(['a', 'h', 'r']);
@@ -59,7 +62,7 @@ describe('selecting movies', () => {
 
   it('keeps the selection through a sort, but not through a filter', async () => {
     page = await openList();
-    await select('Select Amélie');
+    await page.press('Select Amélie');
     await page.press('Year');
     expect(page.named('Select Amélie').checked).toBeTrue();
     await page.press('Comedy 2');
@@ -68,7 +71,7 @@ describe('selecting movies', () => {
 
   it('offers an editor no Delete', async () => {
     page = await openList('/movies', { profile: 'editor' });
-    await select('Select Heat');
+    await page.press('Select Heat');
     expect(page.named('Delete')).toBeUndefined();
   });
 });

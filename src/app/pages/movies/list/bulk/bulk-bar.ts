@@ -1,9 +1,9 @@
-import { Component, computed, inject, linkedSignal, output } from '@angular/core';
+import { Component, computed, inject, linkedSignal, output, signal } from '@angular/core';
 import { countOf } from '../../../../domain/count-of';
 import { Movie } from '../../../../domain/movie';
 import { FILTERS } from '../../../../domain/query/filters';
 import { nextPositionIn } from '../../../../domain/ranked-list';
-import { distinctOptions } from '../../../../kit/multi-filter/distinct-options';
+import { Value } from '../../../../kit/multi-filter/dictionary';
 import { Allowed } from '../../../../kit/policies/allowed';
 import { Library, Undo } from '../../../../library/library';
 import { Toasts } from '../../../../library/messages/toasts';
@@ -31,11 +31,16 @@ export class BulkBar {
     source: this.isEmpty,
     computation: () => null,
   });
-  protected readonly knownNames = computed(() => {
-    const naming = this.naming();
-    return naming ? distinctOptions(this.library.movies(), FILTERS[naming].valuesOf) : [];
-  });
+  protected readonly knownNames = signal<Value[]>([]);
   protected readonly amount = computed(() => countOf(this.selection.movies().length, 'movie'));
+
+  protected async askForName(kind: 'tag' | 'list'): Promise<void> {
+    this.naming.set(kind);
+    // Loaded only now, to keep lodash out of the first page.
+    const { distinctOptions } = await import('../../../../kit/multi-filter/distinct-options');
+    const { valuesOf } = FILTERS[this.naming() ?? kind];
+    this.knownNames.set(distinctOptions(this.library.movies(), valuesOf));
+  }
 
   protected tag(name: string): Promise<void> {
     return this.edit(`Tagged ${this.amount()} “${name}”.`, (movie) => movie.addTag(name));

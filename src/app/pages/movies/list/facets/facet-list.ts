@@ -1,12 +1,11 @@
 import { Component, computed, inject, input, linkedSignal, signal } from '@angular/core';
+import { formatCount } from '../../../../domain/count-of';
 import { FILTERS } from '../../../../domain/query/filters';
 import { toggled } from '../../../../domain/query/movie-query';
 import { MovieView } from '../movie-view';
 import { Facet, firstOptions } from './facet-options';
 
 const MORE = 50;
-// toLocaleString looks its formatter up anew for each of some sixty counts.
-const NUMBERS = new Intl.NumberFormat('en');
 
 /** One facet's values as checkboxes, each with the number of movies that it would give. */
 @Component({
@@ -29,7 +28,7 @@ export class FacetList {
   /** Stays in the list after it is unticked, until the next query, so that it keeps the focus. */
   private readonly lastToggled = signal<{ value: string; key: string } | null>(null);
 
-  protected readonly numbers = NUMBERS;
+  protected readonly formatCount = formatCount;
   protected readonly text = signal('');
   protected readonly limit = linkedSignal(() => this.facet().limit);
   protected readonly hasMore = computed(() => this.found().length > this.limit());
