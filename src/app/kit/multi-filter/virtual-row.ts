@@ -5,7 +5,7 @@ import { VirtualRows } from './virtual-rows';
 @Directive({
   selector: '[appVirtualRow]',
   host: {
-    style: 'box-sizing: border-box; inset-inline: 0; height: var(--row-height)',
+    style: 'flex: none; box-sizing: border-box; inset-inline: 0; height: var(--row-height)',
     '[style.position]': 'top() && "absolute"',
     '[style.top]': 'top()',
     '[attr.data-row]': 'index()',

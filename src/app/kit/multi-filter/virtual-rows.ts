@@ -25,7 +25,7 @@ const CONTROLS = 'a[href], button, input, [tabindex]';
   selector: '[appVirtualRows]',
   exportAs: 'virtualRows',
   host: {
-    style: 'display: block; position: relative; box-sizing: border-box',
+    style: 'display: flex; flex-direction: column; position: relative; box-sizing: border-box',
     '[style.padding-top]': '`calc(var(--row-height) * ${near().start})`',
     '[style.height]': '`calc(var(--row-height) * ${count()})`',
     '(focusin)': 'onFocus($event)',

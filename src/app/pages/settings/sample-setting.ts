@@ -8,8 +8,8 @@ import { Toasts } from '../../library/messages/toasts';
   host: { class: 'stack' },
   template: `
     <p>
-      Bring back the movies that Reelbook starts with. Your own movies, and your changes to sample
-      ones, stay as they are.
+      Bring back the movies that Reelbook starts with, which come from the vega-datasets collection.
+      Your own movies, and your changes to sample ones, stay as they are.
     </p>
     <p>
       <button type="button" class="button" [attr.aria-disabled]="loading()" (click)="reload()">
