@@ -35,6 +35,8 @@ function parseWithMonthName(text: string): CalendarDate | undefined {
   const numbers = plain.match(/\d+/g) ?? [];
   if (words.length !== 1 || numbers.length !== 2) return undefined;
   const [day, year] = numbers[0].length === 4 ? [numbers[1], numbers[0]] : numbers;
+  // "Dec 24-25" and "12-14 March" are spans of days, with no year.
+  if (year.length < 4 && !/\d\P{L}*\p{L}+\P{L}*\d|[,'’] ?\d\d$/u.test(plain)) return undefined;
   const month = monthNamed(words[0]);
   return month ? dateOf(year, month, day) : undefined;
 }

@@ -9,15 +9,20 @@ const SPOKEN = new RegExp(
 );
 const CLOCK = /^(\d{1,3}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/;
 
-function minutesOf(text: string, unit: number): number | undefined {
+/** "2:41" is hours and minutes, but "98:30" can only be minutes and seconds. */
+export function showsSeconds(text: string): boolean {
+  const clock = CLOCK.exec(text);
+  return !!clock && !clock[3] && Number(clock[1]) > 24;
+}
+
+function minutesOf(text: string, unit: number, hasSeconds: boolean): number | undefined {
   const bare = unit === 1 ? parseWhole(text) : parseDecimal(text);
   if (bare !== undefined) return bare * unit;
 
   const clock = CLOCK.exec(text);
   if (clock) {
     const [first, second] = [Number(clock[1]), Number(clock[2])];
-    // "2:41" is hours and minutes, but "98:30" can only be minutes and seconds.
-    if (!clock[3] && first > 24) return first + second / 60;
+    if (!clock[3] && hasSeconds) return first + second / 60;
     return first * 60 + second + Number(clock[3] ?? 0) / 60;
   }
   const [, hours, minutes] = (/^\d+ ?s(ec)?$/i.test(text) ? null : SPOKEN.exec(text)) ?? [];
@@ -33,8 +38,12 @@ export function unitOf(heading: string): number {
 }
 
 /** Reads "161", "161 min", "2h 41m" and "2:41". Zero is how databases write "unknown". */
-export function parseLength(text: string, unit = 1): number | null | undefined {
-  const minutes = minutesOf(text.normalize('NFKC'), unit);
+export function parseLength(
+  text: string,
+  unit = 1,
+  hasSeconds = showsSeconds(text),
+): number | null | undefined {
+  const minutes = minutesOf(text.normalize('NFKC'), unit, hasSeconds);
   if (minutes === undefined || !Movie.LENGTH.includes(Math.round(minutes))) return undefined;
   return Math.round(minutes) || null;
 }

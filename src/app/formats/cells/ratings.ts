@@ -3,12 +3,20 @@ import { STARS } from '../../domain/movie-parts';
 import { parseDecimal } from './numbers';
 
 /** The best scores that a column can be out of. */
-export const SCALES = [4, 5, 10, 20, 100] as const;
+export const SCALES = [1, 4, 5, 10, 20, 100] as const;
+
+/** What a column's bare numbers, and its stars, are out of. */
+export interface Scale {
+  readonly numbers: number;
+  readonly stars: number;
+}
 
 interface Score {
   readonly value: number;
   /** Set where the cell names its own scale, as "8/10" does. */
   readonly outOf?: number;
+  /** Written as stars, which are out of 5 also beside numbers that are out of 10. */
+  readonly isStars?: boolean;
 }
 
 function parseScore(cell: string): Score | undefined {
@@ -16,10 +24,11 @@ function parseScore(cell: string): Score | undefined {
   if (value !== undefined) return { value };
 
   const text = cell.replace(/[\s\ufe0f]/g, '').toLowerCase();
-  const [, stars, half] = /^([★⭐*]*|\d)(½|1\/2)?☆*$/u.exec(text) ?? [];
+  const [, stars, half, hollow] = /^([★⭐*]*|\d)(½|1\/2)?(☆*)$/u.exec(text) ?? [];
   if (stars || half) {
     const whole = /\d/.test(stars) ? Number(stars) : stars.length;
-    return { value: whole + (half ? 0.5 : 0), outOf: Math.max(5, whole > 5 ? 10 : 0) };
+    const outOf = whole + hollow.length > 5 ? 10 : undefined;
+    return { value: whole + (half ? 0.5 : 0), outOf, isStars: true };
   }
   const [, number, best, sign] =
     /^([\d.,]+)(?:(?:\/|outof|of|von|sur)(\d+)(?:stars?)?|(%|stars?|sterne?|[★⭐*]))$/u.exec(
@@ -27,7 +36,8 @@ function parseScore(cell: string): Score | undefined {
     ) ?? [];
   const written = number ? parseDecimal(number) : undefined;
   if (written === undefined) return undefined;
-  return { value: written, outOf: best ? Number(best) : sign === '%' ? 100 : 5 };
+  if (best || sign === '%') return { value: written, outOf: best ? Number(best) : 100 };
+  return { value: written, outOf: written > 5 ? 10 : undefined, isStars: true };
 }
 
 export function isScore(text: string): boolean {
@@ -37,8 +47,20 @@ export function isScore(text: string): boolean {
 /** The scale that a heading such as "Rating (1-10)" or "Score %" states. */
 export function scaleInHeading(heading: string): number | undefined {
   if (heading.includes('%')) return 100;
-  const best = /(?:\/|of|von|sur|[01] ?(?:-|–|to)|rating) ?(\d+)\b/i.exec(heading)?.[1];
+  const best = /(?:\/|of|von|sur|[01] ?(?:-|–|to)|rating) ?([2-9]|\d\d+)\b/i.exec(heading)?.[1];
   return SCALES.find((scale) => scale === Number(best));
+}
+
+export function hasTenStars(cells: Iterable<string>): boolean {
+  return [...cells]
+    .map(parseScore)
+    .some((score) => score?.isStars && score.outOf && score.value <= 10);
+}
+
+/** A workbook holds 90% as 0.9. */
+export function areFractions(cells: Iterable<string>): boolean {
+  const values = [...cells].map((cell) => parseDecimal(cell) ?? 0);
+  return values.every((value) => value <= 1) && values.some((value) => value % 0.5);
 }
 
 /** The smallest usual scale that fits. A few typing slips do not rescale every other rating. */
@@ -55,16 +77,16 @@ export function guessScale(counts: ReadonlyMap<string, number>): number {
 }
 
 /** A score as a share of the best, multiplied by `best`. */
-function rescale(text: string, scale: number, best: number): number | undefined {
+function rescale(text: string, { numbers, stars }: Scale, best: number): number | undefined {
   const score = parseScore(text);
-  const outOf = score?.outOf ?? scale;
+  const outOf = score?.outOf ?? (score?.isStars ? stars : numbers);
   return score && outOf && score.value <= outOf ? (score.value * best) / outOf : undefined;
 }
 
 /** Half stars, and whether they had to be rounded. Zero means "not rated" unless `zeroCounts`. */
 export function parseStars(
   text: string,
-  scale: number,
+  scale: Scale,
   zeroCounts = false,
 ): { stars: number; rounded: boolean } | undefined {
   const exact = rescale(text, scale, STARS.max);
@@ -74,7 +96,7 @@ export function parseStars(
 }
 
 /** A site's average, out of 10. Sites write zero where nobody has voted. */
-export function parseAverage(text: string, scale: number): number | null | undefined {
+export function parseAverage(text: string, scale: Scale): number | null | undefined {
   const average = rescale(text, scale, 10);
   return average === undefined ? undefined : Math.round(average * 1000) / 1000 || null;
 }

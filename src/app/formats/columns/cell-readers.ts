@@ -11,6 +11,7 @@ import { parseFlag, parseKind, parseStatus } from '../cells/words';
 import { Layout } from '../sources/source';
 import { Column } from './describe-columns';
 import { Field } from './fields';
+import { isBareDate } from './headings';
 import { RowDraft } from './row-draft';
 
 /** Puts a filled cell into the draft. If it is bad, gives the end of the sentence "… is not". */
@@ -61,7 +62,8 @@ function siteId(source: IdSource, parse: typeof parseAddress): CellReader {
   };
 }
 
-function watched(order: DateOrder, isSettled: boolean): CellReader {
+function watched(heading: string, order: DateOrder, isSettled: boolean): CellReader {
+  const isBare = isBareDate(heading);
   const read = reader(
     'a whole date, yes or no',
     (text) => parseDates(text, order) ?? parseFlag(text) ?? parseStatus(text),
@@ -70,11 +72,13 @@ function watched(order: DateOrder, isSettled: boolean): CellReader {
       if (Array.isArray(value) && isSettled)
         draft.dates = draft.dates ? union(draft.dates, value) : value;
       if (value === 'watchlist') draft.record.watchlist = true;
-      draft.watched ||= Array.isArray(value) || value === true || value === 'watched';
+      if (!Array.isArray(value)) draft.saidWatched ||= value === true || value === 'watched';
+      draft.watched ||= Array.isArray(value) || draft.saidWatched;
     },
   );
   return (text, draft) => {
     const fault = read(text, draft);
+    if (isBare) draft.bareDate = { heading, text };
     // "Summer 2019" gives no date, but it does say that the movie was seen.
     if (fault && /[1-9]/.test(text)) draft.watched = true;
     return fault;
@@ -83,7 +87,7 @@ function watched(order: DateOrder, isSettled: boolean): CellReader {
 
 export function createReader(column: Column, layout: Layout): CellReader {
   const { heading } = column;
-  const scale = column.scale ?? 0;
+  const scale = { numbers: column.scale ?? 0, stars: column.starScale };
   const order = column.dateOrder === 'month' ? 'month' : 'day';
   const readers: Record<Field, () => CellReader> = {
     title: () => plain(({ record }, text) => (record.title = text)),
@@ -121,12 +125,12 @@ export function createReader(column: Column, layout: Layout): CellReader {
     length: () =>
       reader(
         'a length',
-        (text) => parseLength(text, unitOf(heading)),
+        (text) => parseLength(text, unitOf(heading), column.hasSeconds),
         ({ record }, minutes) => minutes && (record.length = minutes),
       ),
     rating: () =>
       reader(
-        `a rating out of ${scale}`,
+        `a rating out of ${scale.numbers}`,
         (text) => parseStars(text, scale, layout.zeroIsRating),
         (draft, { stars, rounded }, text) => {
           draft.record.rating = stars;
@@ -136,7 +140,7 @@ export function createReader(column: Column, layout: Layout): CellReader {
       ),
     publicRating: () =>
       reader(
-        `a rating out of ${scale}`,
+        `a rating out of ${scale.numbers}`,
         (text) => parseAverage(text, scale),
         ({ record }, average) => average && (record.publicRating = average),
       ),
@@ -146,7 +150,7 @@ export function createReader(column: Column, layout: Layout): CellReader {
         (text) => parseDate(text, order),
         ({ record }, date) => (record.ratedOn = date),
       ),
-    watched: () => watched(order, column.dateOrder !== 'unknown'),
+    watched: () => watched(heading, order, column.dateOrder !== 'unknown'),
     rewatch: () => flag((draft) => (draft.rewatch = true)),
     watchlist: () => flag(({ record }) => (record.watchlist = true)),
     liked: () => flag(({ record }) => (record.liked = true)),

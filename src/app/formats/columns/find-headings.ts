@@ -2,7 +2,7 @@ import { parseDate } from '../cells/dates';
 import { isScore } from '../cells/ratings';
 import { tidy } from '../cells/text';
 import { sourceOf } from '../sources/sources';
-import { suggestFields } from './headings';
+import { meaningOfCaption, suggestFields } from './headings';
 import { isBlankRow, Table } from './table';
 
 type Rows = Table['rows'];
@@ -36,7 +36,13 @@ export function findNamedHeadings(rows: Rows): { index: number; score: number } 
   if (score > 1) return { index: scores.indexOf(score), score };
   // One name proves little, as "Film" is also a title. It must head the first row of full width.
   const index = firstFullRow(head);
-  return scores[index] ? { index, score } : null;
+  return scores[index] && !isLoneTitle(head[index]) ? { index, score } : null;
+}
+
+/** Alone on its line, "Tag" or "Notes" is a film: a sole column can only hold titles or ids. */
+function isLoneTitle(row: readonly string[]): boolean {
+  if (row.length > 1 || meaningOfCaption(row)) return false;
+  return !suggestFields(row[0]).some(({ field }) => /title|imdb/i.test(field));
 }
 
 function firstFullRow(head: Rows): number {

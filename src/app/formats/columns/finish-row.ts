@@ -53,7 +53,12 @@ export function finishRow(
   draft: RowDraft,
   { layout, meaning, listName }: RowContext,
 ): string | undefined {
-  const { record, position } = draft;
+  const { record, position, bareDate } = draft;
+  if (bareDate && !(draft.saidWatched ?? meaning !== 'watchlist')) {
+    draft.keep(bareDate.heading, bareDate.text);
+    draft.dates = undefined;
+    draft.watched = false;
+  }
   finishViewings(draft, layout);
   if (meaning === 'list') {
     const others = record.lists?.filter(({ name }) => name !== listName) ?? [];

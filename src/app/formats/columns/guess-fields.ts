@@ -6,13 +6,14 @@ import { parseImdbId } from '../cells/site-ids';
 import { parseFlag, parseKind, parseStatus } from '../cells/words';
 import { Field, isRepeatable } from './fields';
 import { isValue } from './find-headings';
-import { headingKey, Suggestion, suggestFields } from './headings';
+import { headingKey, isBareDate, meaningOfCaption, Suggestion, suggestFields } from './headings';
 import { sampleCells, Table } from './table';
 
 type Test = (cell: string) => unknown;
 
 const isDate: Test = (cell) => parseDate(cell, 'day') ?? parseDate(cell, 'month');
 const isFlag: Test = (cell) => parseFlag(cell) !== undefined;
+const isCertificate: Test = (cell) => /^(U|G|PG(-?13)?|12A|R|NC-?17)$/.test(cell);
 const isText: Test = (cell) => !isValue(cell);
 
 /** A heading alone can mislead: "Rating" may hold PG-13, and "Type" may hold DVD. */
@@ -36,6 +37,7 @@ const GIVEAWAYS: readonly [Field, Test][] = [
   ['released', (cell) => parseYear(cell)?.more === false],
   ['rating', (cell) => /[★⭐/]/.test(cell) && isScore(cell)],
   ['length', (cell) => /\d ?(h|min)/.test(cell) && parseLength(cell)],
+  ['watched', (cell) => /^[☐☑]$/.test(cell)],
   ['genres', (cell) => COMMON_GENRE.test(cell)],
 ];
 
@@ -75,6 +77,7 @@ function guessTitle(samples: readonly string[][], free: readonly number[]): numb
 
 /** A field for every column. `fixed` holds those that the user or a known layout has settled. */
 export function guessFields(table: Table, fixed: readonly (Field | undefined)[]): Field[] {
+  if (meaningOfCaption(table.headings)) return [fixed[0] ?? 'title'];
   const fields = table.headings.map((_, column) => fixed[column]);
   const samples = fields.map((field, column) =>
     field ? [] : sampleCells(table, column, SAMPLE_SIZE),
@@ -92,6 +95,8 @@ export function guessFields(table: Table, fixed: readonly (Field | undefined)[])
       const share = shareOf(cells, FITS[field] ?? Boolean);
       const isVague = VAGUE.test(headingKey(heading)) && field !== 'notes';
       if (isVague && share < 0.5) return [];
+      // Beside U and PG, a 15 is an age.
+      if (field === 'rating' && share && shareOf(cells, isCertificate) >= 0.2) return [];
       // A column that does not fit still gets the field if no other wants it, and so gets reported.
       return [{ column, field, rank: share ? rank : rank + 100 }];
     }),
@@ -100,7 +105,7 @@ export function guessFields(table: Table, fixed: readonly (Field | undefined)[])
     // Beside a column that says "Watched on", one that says "Date" is about something else.
     const isSecondDate =
       field === 'watched' &&
-      /^(dat[ea]|datum|fecha)$/.test(headingKey(table.headings[column])) &&
+      isBareDate(table.headings[column]) &&
       fields.some((other, index) => other === 'watched' && samples[index].some(isDate));
     if (!isSecondDate) assign(column, field);
   }

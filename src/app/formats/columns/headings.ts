@@ -1,5 +1,5 @@
 import { keyOf, tidy } from '../cells/text';
-import { Field } from './fields';
+import { Field, Meaning } from './fields';
 
 /** Where two columns could be one field, the earlier name wins. */
 const NAMES: Partial<Record<Field, string>> = {
@@ -68,11 +68,31 @@ for (const [field, names] of Object.entries(NAMES) as [Field, string][]) {
 
 /** A unit or scale after the name, as in "Length (h)" or "Rating /10". "Film (1965)" is a title. */
 const SUFFIX = /\s*([([](?!\d{4}).*[)\]]|(\/|out of |[01] ?- ?)\d+|in \p{L}+|%)\s*$/iu;
+const FORMAT = /\d|^[dmyjta]+([-/. ][dmyjta]+)*$/i;
+const OF_SOMETHING_ELSE =
+  /^year\W+(watch|seen|view|bought|purchas|added)|^(rating|score)\W+(rotten|rt\b|meta|critic|mpaa|age\b)/i;
 const NUMBERED = /^(genre|director|tag|list|note)[ _]?\d$/i;
 const LONGEST_HEADING = 60;
 
 export function headingKey(heading: string): string {
   return keyOf(tidy(heading));
+}
+
+/** What a name such as "To watch" says of the movies that it stands for. */
+export function meaningOfName(name: string): Meaning | undefined {
+  const key = headingKey(name);
+  if (key === 'watchlist' || key === 'towatch') return 'watchlist';
+  return key === 'watched' || key === 'seen' ? 'watched' : undefined;
+}
+
+/** The same for the one heading above a list of titles. */
+export function meaningOfCaption(headings: readonly string[]): Meaning | undefined {
+  return headings.length === 1 ? meaningOfName(headings[0]) : undefined;
+}
+
+/** A date that does not say of what. */
+export function isBareDate(heading: string): boolean {
+  return /^(dat[ea]|datum|fecha)$/.test(headingKey(heading.replace(SUFFIX, '')));
 }
 
 /** The fields that a heading may mean. */
@@ -84,6 +104,11 @@ export function suggestFields(heading: string): readonly Suggestion[] {
   // Whose rating it is can stand in the brackets, too.
   if (/^(rating|score)\W+(imdb|tmdb|average)/i.test(text))
     return [{ field: 'publicRating', rank: 50 }];
+  const qualifier = /[([](.*)[)\]]$/.exec(text)?.[1] ?? '';
+  const turned = qualifier && BY_KEY.get(keyOf(qualifier + text.replace(SUFFIX, '')));
+  if (turned) return turned;
+  const isWord = /\p{L}/u.test(qualifier) && !FORMAT.test(qualifier);
+  if (isWord && (isBareDate(text) || OF_SOMETHING_ELSE.test(text))) return [];
   const stem =
     BY_KEY.get(
       keyOf(
@@ -93,5 +118,5 @@ export function suggestFields(heading: string): readonly Suggestion[] {
           .replace(/^(movie|film)\./i, ''),
       ),
     ) ?? [];
-  return stem.map(({ field, rank }) => ({ field, rank: rank + 0.5 }));
+  return stem.map(({ field, rank }) => ({ field, rank: rank + (isWord ? 50 : 0.5) }));
 }

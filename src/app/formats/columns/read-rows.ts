@@ -4,9 +4,10 @@ import { Findings } from '../import/findings';
 import { createReader } from './cell-readers';
 import { Column } from './describe-columns';
 import { finishRow, RowContext } from './finish-row';
-import { describeNonMovie, rejoinCells } from './odd-rows';
+import { headingKey } from './headings';
+import { describeNonMovie } from './odd-rows';
 import { RowDraft } from './row-draft';
-import { isBlankRow, Table } from './table';
+import { cellsOf, isBlankRow, Table } from './table';
 
 const quoteRow = (cells: readonly string[]): string =>
   showValue(cells.map(tidy).filter(Boolean).join(', '));
@@ -29,12 +30,11 @@ export function readRows(
 
   for (let index = start; index <= last; index++) {
     const row = index + 1;
-    const rejoined =
-      rows[index].length > columns.length && rejoinCells(rows[index], columns.length);
-    const cells = rejoined || rows[index];
+    const cells = cellsOf(table, index);
     const draft = new RowDraft();
     causes.length = 0;
-    if (rejoined) causes.push('A comma without quotes had split a cell, which was joined again.');
+    if (cells !== rows[index])
+      causes.push('A comma without quotes had split a cell, which was joined again.');
 
     for (let column = 0; column < cells.length; column++) {
       const cell = tidy(cells[column]);
@@ -96,4 +96,20 @@ export function reportRowsAbove(
       `This stands above the table, and was not read as a movie: ${quoteRow(cells)}.`,
     );
   });
+}
+
+export function reportSecondTable(
+  { name, headings }: Table,
+  columns: readonly Column[],
+  findings: Findings,
+): void {
+  const keys = headings.map(headingKey);
+  const titleKey = keys[columns.findIndex(({ field }) => field === 'title')];
+  const twin = columns.find(({ field }, index) => field === 'extra' && keys[index] === titleKey);
+  if (!titleKey || !twin) return;
+  findings.note(
+    name,
+    null,
+    `“${twin.heading}” looks like a second table beside the first, and is kept only as extra text. To import its movies, move them below the others.`,
+  );
 }

@@ -7,6 +7,10 @@ export class RowDraft {
   dates: CalendarDate[] | undefined;
   /** False where a cell says "no", which outweighs a rating. */
   watched: boolean | undefined;
+  /** What a yes, a no or a status said, as opposed to a date. */
+  saidWatched: boolean | undefined;
+  /** A cell under a bare "Date", which is a viewing only if the movie was seen. */
+  bareDate: { heading: string; text: string } | undefined;
   rewatch = false;
   review: string | undefined;
   entry: string | undefined;

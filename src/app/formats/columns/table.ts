@@ -1,4 +1,5 @@
 import { tidy } from '../cells/text';
+import { rejoinCells } from './odd-rows';
 
 /** Rows of text under headings, whichever kind of file they came from. */
 export interface Table {
@@ -16,21 +17,27 @@ export function isBlankRow(row: readonly string[]): boolean {
   return !row.some((cell) => tidy(cell));
 }
 
+/** A row's cells, mended if a comma without quotes has split one. */
+export function cellsOf({ rows, headings }: Table, index: number): readonly string[] {
+  const cells = rows[index];
+  return (cells.length > headings.length && rejoinCells(cells, headings.length)) || cells;
+}
+
 /** How often each text stands in the column. Scales and date orders are decided on all of them. */
-export function countCells({ rows, start }: Table, column: number): Map<string, number> {
+export function countCells(table: Table, column: number): Map<string, number> {
   const counts = new Map<string, number>();
-  for (let index = start; index < rows.length; index++) {
-    const cell = tidy(rows[index][column]);
+  for (let index = table.start; index < table.rows.length; index++) {
+    const cell = tidy(cellsOf(table, index)[column]);
     if (cell) counts.set(cell, (counts.get(cell) ?? 0) + 1);
   }
   return counts;
 }
 
 /** The column's first filled cells: enough to tell what it holds. */
-export function sampleCells({ rows, start }: Table, column: number, size: number): string[] {
+export function sampleCells(table: Table, column: number, size: number): string[] {
   const cells: string[] = [];
-  for (let index = start; index < rows.length && cells.length < size; index++) {
-    const cell = tidy(rows[index][column]);
+  for (let index = table.start; index < table.rows.length && cells.length < size; index++) {
+    const cell = tidy(cellsOf(table, index)[column]);
     if (cell) cells.push(cell);
   }
   return cells;

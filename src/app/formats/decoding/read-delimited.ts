@@ -3,7 +3,7 @@ import { repairQuotes } from './repair-quotes';
 import { Separator } from './separators';
 
 const IMDB_DATA_SET = /^(?=.*\t)[^"\n]*\btconst\b/im;
-const BULLET = /^\s*(?:[-*•–](?: \[[ x]\])?|\d{1,4}[.)])\s+(?=\S)/;
+const BULLET = /^\s*(?:[-*•–](?: \[([ xX])\])?|\d{1,4}[.)])\s+(?=\S)/;
 
 /**
  * Makes every line end in LF, and blanks the code fence around text copied from a chat. A CR before
@@ -17,11 +17,13 @@ export function normaliseLines(text: string): string {
 function readLines(text: string, maxRows?: number): string[][] {
   const lines = text.split('\n', maxRows);
   const filled = lines.filter((line) => line.trim());
-  const bulleted = filled.filter((line) => BULLET.test(line) && !/\[x\]/.test(line)).length;
+  const bulleted = filled.filter((line) => BULLET.test(line)).length;
   const isList = bulleted > 1 && bulleted >= filled.length * 0.75;
   return lines.map((line) => {
     const quoted = /^\s*"((?:[^"]|"")*)"\s*$/.exec(line)?.[1].replaceAll('""', '"');
-    return [quoted ?? (isList ? line.replace(BULLET, '') : line)];
+    const title = quoted ?? (isList ? line.replace(BULLET, '') : line);
+    const tick = isList && BULLET.exec(line)?.[1];
+    return tick ? [title, tick === ' ' ? '☐' : '☑'] : [title];
   });
 }
 

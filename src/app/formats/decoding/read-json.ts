@@ -34,7 +34,9 @@ export function listsIn(json: unknown): [name: string, items: unknown[]][] {
   );
   const ofObjects = lists.filter(([, items]) => isRecord(items[0]));
   const isOneMovie = Object.keys(json).some((key) => /^title$/i.test(key));
-  if (ofObjects.length && !(isOneMovie && 'id' in json)) return ofObjects;
+  if (ofObjects.length && !(isOneMovie && 'id' in json)) {
+    return lists.filter(([, [first]]) => isRecord(first) || typeof first === 'string');
+  }
   return isOneMovie ? [['', [json]]] : lists;
 }
 

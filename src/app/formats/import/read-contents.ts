@@ -1,5 +1,5 @@
 import { Column, describeColumns } from '../columns/describe-columns';
-import { readRows, reportRowsAbove } from '../columns/read-rows';
+import { readRows, reportRowsAbove, reportSecondTable } from '../columns/read-rows';
 import { stemOf } from '../columns/table';
 import { isLibraryCsv } from '../export/library-csv';
 import { addBackup, addLibraryRows } from '../sources/reelbook';
@@ -53,6 +53,7 @@ function readTable(
       answer: null,
     });
   } else if (findings) {
+    reportSecondTable(table, columns, findings);
     readRows(
       table,
       columns,

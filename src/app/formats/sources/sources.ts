@@ -1,4 +1,4 @@
-import { headingKey } from '../columns/headings';
+import { headingKey, meaningOfCaption, meaningOfName } from '../columns/headings';
 import { stemOf, Table } from '../columns/table';
 import { CRITICKER } from './criticker';
 import { IMDB } from './imdb';
@@ -20,7 +20,6 @@ export function sourceOf(headings: readonly string[]): Source | undefined {
 export function layoutOf(table: Table, label: string): Layout {
   const source = sourceOf(table.headings);
   if (source) return source.layout(table, new Set(table.headings.map(headingKey)));
-  const name = headingKey(stemOf(table));
-  if (name === 'watchlist' || name === 'towatch') return { label, meaning: 'watchlist' };
-  return { label, meaning: name === 'watched' || name === 'seen' ? 'watched' : 'none' };
+  const meaning = meaningOfCaption(table.headings) ?? meaningOfName(stemOf(table)) ?? 'none';
+  return { label, meaning };
 }
