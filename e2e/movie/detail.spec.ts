@@ -30,6 +30,9 @@ test('changes made on the page outlast a reload', async ({ page }) => {
   await page.keyboard.press('Enter');
 
   await button(page, 'Log a viewing').click();
+  await expect(field(page, 'Date')).toBeFocused();
+  await expectAccessible(page);
+  await expect(field(page, 'Date')).not.toHaveClass(/is-dirty/);
   await field(page, 'Date').fill('2024-10-31');
   await field(page, 'Review').fill('Still the cat.');
   await expectAccessible(page);

@@ -128,6 +128,38 @@ test('deletes all that match, and Undo brings them back', async ({ page }) => {
   await expectCount(page, 36);
 });
 
+test('keeps the focused row and the messages clear of the bulk bar', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto('/movies?sort=-rating');
+  await expect(page.getByRole('columnheader', { name: 'Your rating' })).toBeInViewport({
+    ratio: 1,
+  });
+  expect((await page.getByRole('heading', { level: 1 }).boundingBox()).height).toBeLessThan(50);
+  const bar = page.getByRole('region', { name: 'Selected movies' });
+  const gapAbove = async (locator) => {
+    const { y, height } = await locator.boundingBox();
+    return (await bar.boundingBox()).y - y - height;
+  };
+
+  await page.getByRole('row').nth(1).getByRole('checkbox').check();
+  await bar.getByRole('button', { name: 'Mark watched' }).click();
+  await expect(titles(page).first()).toBeFocused();
+  await page.getByRole('row').nth(2).getByRole('checkbox').check();
+  await expect(bar).toBeVisible();
+  for (let step = 0; step < 8; step++) await page.keyboard.press('ArrowDown');
+  await expect(page.locator('[aria-rowindex="11"] :focus')).toBeVisible();
+  await expect.poll(() => gapAbove(page.locator(':focus'))).toBeGreaterThan(0);
+  expect(await gapAbove(page.getByRole('button', { name: 'Undo' }))).toBeGreaterThan(0);
+});
+
+test('lets the keyboard skip the filters', async ({ page }) => {
+  await page.goto('/movies');
+  await page.getByRole('link', { name: 'Add movie' }).press('Tab');
+  await expect(page.getByRole('button', { name: 'Skip to the movies' })).toBeInViewport();
+  await page.keyboard.press('Enter');
+  await expect(titles(page).first()).toBeFocused();
+});
+
 test('keeps a saved filter, and picks among its matches', async ({ page }) => {
   await page.goto('/movies?genre=Western');
   await page.getByRole('button', { name: 'Save filter' }).click();

@@ -20,10 +20,12 @@ export class FieldMarks {
     // Signal Forms notice a half-typed date through a CSS animation, and take that for an edit.
     // It also plays when the input appears or is reset, which would leave an untouched form dirty.
     const { element } = this.field;
+    let isTyping = false;
+    element.addEventListener('keydown', () => (isTyping = true));
+    element.addEventListener('blur', () => (isTyping = false));
     const ignoreUnlessTyping = (event: AnimationEvent): void => {
       const isValidity = event.animationName === 'ng-valid' || event.animationName === 'ng-invalid';
-      if (isValidity && !element.contains(element.ownerDocument.activeElement))
-        event.stopImmediatePropagation();
+      if (isValidity && !isTyping) event.stopImmediatePropagation();
     };
     element.addEventListener('animationstart', ignoreUnlessTyping, { capture: true });
   }

@@ -24,7 +24,7 @@ import { Figure } from './figures';
 
     dl {
       display: grid;
-      grid-template-columns: repeat(auto-fit, minmax(6.5rem, 1fr));
+      grid-template-columns: repeat(auto-fit, minmax(min(8.25rem, 40%), 1fr));
       gap: 1.25rem 1.5rem;
     }
 

@@ -61,6 +61,7 @@ describe('MoviePage', () => {
   it('logs a viewing once, however often its button is pressed', async () => {
     const page = await openPage('/movies/bare');
     await page.press('Log a viewing');
+    expect(document.activeElement).toBe(page.find('Date')!);
     await page.fill('Review', 'Fine');
     await page.key('Stars for this viewing', '3');
     page.find('Add viewing')!.click();

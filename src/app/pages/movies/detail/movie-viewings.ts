@@ -1,4 +1,14 @@
-import { Component, computed, ElementRef, inject, input, signal, viewChild } from '@angular/core';
+import {
+  afterRenderEffect,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
 import { submit } from '@angular/forms/signals';
 import { isEqual } from 'lodash-es';
 import { formatDate } from '../../../domain/calendar-date';
@@ -34,6 +44,12 @@ export class MovieViewings implements HasUnsavedChanges {
   protected readonly viewings = computed(() =>
     this.movie().viewings.toSorted((a, b) => (b.date ?? '').localeCompare(a.date ?? '')),
   );
+
+  constructor() {
+    afterRenderEffect(() => {
+      if (this.panel() === 'open') untracked(() => this.form.fields.date().focusBoundControl());
+    });
+  }
 
   hasUnsavedChanges(): boolean {
     return this.panel() !== 'closed' && this.form.dirty();

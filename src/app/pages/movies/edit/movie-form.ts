@@ -15,6 +15,7 @@ import { FieldMarks } from '../../../kit/pristine-forms/field-marks';
 import { pristineForm } from '../../../kit/pristine-forms/pristine-form';
 import { HasUnsavedChanges, warnBeforeUnload } from '../../../kit/pristine-forms/unsaved-changes';
 import { Library } from '../../../library/library';
+import { BottomBar } from '../parts/bottom-bar';
 import { FactFields } from './fact-fields';
 import { MovieDraft, toDraft } from './movie-draft';
 import { movieRules } from './movie-rules';
@@ -30,6 +31,7 @@ class SaveCancelled extends Error {}
 @Component({
   selector: 'app-movie-form',
   imports: [
+    BottomBar,
     FactFields,
     FieldMarks,
     FormField,

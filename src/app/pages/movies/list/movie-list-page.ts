@@ -62,8 +62,8 @@ export class MovieListPage {
     if (movie) void this.router.navigate(['/movies', movie.id]);
   }
 
-  protected enterRows(event: Event): void {
-    event.preventDefault();
+  protected enterRows(event?: Event): void {
+    event?.preventDefault();
     this.table()?.focusRow();
   }
 

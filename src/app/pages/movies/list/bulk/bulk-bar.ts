@@ -7,6 +7,7 @@ import { Value } from '../../../../kit/multi-filter/dictionary';
 import { Allowed } from '../../../../kit/policies/allowed';
 import { Library, Undo } from '../../../../library/library';
 import { Toasts } from '../../../../library/messages/toasts';
+import { BottomBar } from '../../parts/bottom-bar';
 import { NameForm } from '../name-form';
 import { Selection } from './selection';
 
@@ -16,6 +17,7 @@ import { Selection } from './selection';
   imports: [Allowed, NameForm],
   templateUrl: './bulk-bar.html',
   styleUrl: './bulk-bar.css',
+  hostDirectives: [BottomBar],
   host: { '[hidden]': 'isEmpty()' },
 })
 export class BulkBar {

@@ -1,4 +1,11 @@
-import { Component, computed, inject, viewChild } from '@angular/core';
+import {
+  afterRenderEffect,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  viewChild,
+} from '@angular/core';
 import { rankingListOf } from '../../../../domain/query/movie-index';
 import { SortField } from '../../../../domain/query/sorts';
 import { VirtualRow } from '../../../../kit/multi-filter/virtual-row';
@@ -34,6 +41,7 @@ const COLUMNS: readonly Column[] = [
 })
 export class MovieTable {
   private readonly rows = viewChild.required(VirtualRows);
+  private readonly headings = viewChild.required<ElementRef<HTMLElement>>('headings');
 
   protected readonly columns = COLUMNS;
   protected readonly view = inject(MovieView);
@@ -46,6 +54,8 @@ export class MovieTable {
 
   constructor() {
     keepPlace(this.view.key, this.rows, () => this.focusRow());
+    const sortedField = computed(() => this.sort()?.field);
+    afterRenderEffect(() => sortedField() && this.showSortedHeading());
   }
 
   /** Focuses the title of the row that is in the tab order. */
@@ -59,5 +69,12 @@ export class MovieTable {
     this.view.change({
       sort: { field, descending: isSecondClick ? !current.descending : !!descending },
     });
+  }
+
+  /** On a phone the headings scroll sideways. */
+  private showSortedHeading(): void {
+    const row = this.headings().nativeElement;
+    const heading = row.querySelector<HTMLElement>('[aria-sort]');
+    if (heading) row.scrollLeft = heading.offsetLeft - (row.clientWidth - heading.offsetWidth) / 2;
   }
 }

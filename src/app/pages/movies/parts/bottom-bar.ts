@@ -1,0 +1,25 @@
+import { DestroyRef, Directive, DOCUMENT, ElementRef, inject } from '@angular/core';
+
+/**
+ * For a bar that sticks to the bottom of the window. It publishes its height as `--bottom-bar`, so
+ * that messages and the focused control stay clear of it.
+ */
+@Directive({ selector: '[appBottomBar]', host: { class: 'bottom-bar' } })
+export class BottomBar {
+  constructor() {
+    const document = inject(DOCUMENT);
+    const { style } = document.documentElement;
+    const bar = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const resizes = new ResizeObserver(() => {
+      if (!bar.offsetHeight) return void style.removeProperty('--bottom-bar');
+      style.setProperty('--bottom-bar', `${bar.offsetHeight}px`);
+      const focused = document.activeElement;
+      if (focused?.matches('input')) focused.scrollIntoView({ block: 'nearest' });
+    });
+    resizes.observe(bar);
+    inject(DestroyRef).onDestroy(() => {
+      resizes.disconnect();
+      style.removeProperty('--bottom-bar');
+    });
+  }
+}
