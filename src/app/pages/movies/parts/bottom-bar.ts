@@ -1,5 +1,10 @@
 import { DestroyRef, Directive, DOCUMENT, ElementRef, inject } from '@angular/core';
 
+function isCovered(control: Element, bar: Element): boolean {
+  const [own, cover] = [control.getBoundingClientRect(), bar.getBoundingClientRect()];
+  return !bar.contains(control) && own.bottom > cover.top && own.top < cover.bottom;
+}
+
 /**
  * For a bar that sticks to the bottom of the window. It publishes its height as `--bottom-bar`, so
  * that messages and the focused control stay clear of it.
@@ -14,7 +19,8 @@ export class BottomBar {
       if (!bar.offsetHeight) return void style.removeProperty('--bottom-bar');
       style.setProperty('--bottom-bar', `${bar.offsetHeight}px`);
       const focused = document.activeElement;
-      if (focused?.matches('input')) focused.scrollIntoView({ block: 'nearest' });
+      if (focused?.matches('input') && isCovered(focused, bar))
+        focused.scrollIntoView({ block: 'nearest' });
     });
     resizes.observe(bar);
     inject(DestroyRef).onDestroy(() => {
