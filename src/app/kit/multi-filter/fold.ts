@@ -1,5 +1,5 @@
 const NOT_ASCII = /[\u0080-\u{10ffff}]/gu;
-const ACCENT = /[\u0300-\u036f\u20d0-\u20ff\ufe20-\ufe2f]/;
+const ACCENT = /[\u0300-\u036f]|[\u20d0-\u20ff]|[\ufe20-\ufe2f]/;
 
 // What has no accent to take off. Lodash's `deburr` knows these too, but would add 8 kB to a page.
 const STAND_INS = new Map(
