@@ -24,6 +24,11 @@ export interface ImportOptions extends MergeOptions {
 
 export const DEFAULT_OPTIONS: ImportOptions = { removeSample: true, replace: false, files: {} };
 
+/** A file may be called "constructor". */
+export function choicesFor({ files }: ImportOptions, name: string): FileChoices {
+  return (Object.hasOwn(files, name) && files[name]) || {};
+}
+
 /** What a file leaves open. It stays listed once answered, so that its control keeps the focus. */
 export type Question = { readonly text: string; readonly answer: string | null } & (
   { readonly about: 'meaning' | 'title' } | { readonly about: 'dateOrder'; readonly column: number }

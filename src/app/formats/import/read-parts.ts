@@ -6,7 +6,7 @@ import { Layout } from '../sources/source';
 import { layoutOf, sourceOf } from '../sources/sources';
 import { Findings } from './findings';
 import { ImportError, refusal } from './import-error';
-import { FileChoices, ImportOptions, Preview } from './import-plan';
+import { choicesFor, ImportOptions, Preview } from './import-plan';
 import { Contents, openPart } from './open-part';
 import { readContents } from './read-contents';
 
@@ -33,8 +33,6 @@ export function readParts(
   options: ImportOptions,
   findings: Findings,
 ): Pick<Preview, 'files' | 'leftOut'> {
-  const choicesOf = (name: string): FileChoices =>
-    (Object.hasOwn(options.files, name) && options.files[name]) || {};
   const opened: { contents: Contents; layout: Layout }[] = [];
   const leftOut: { name: string; reason: string }[] = [];
   const refusals: ImportError[] = [];
@@ -45,7 +43,7 @@ export function readParts(
       continue;
     }
     try {
-      for (const contents of openPart(part, choicesOf(part.name))) {
+      for (const contents of openPart(part, choicesFor(options, part.name))) {
         const { name } = contents;
         const layout =
           contents.type === 'table'
@@ -74,7 +72,7 @@ export function readParts(
     surest.set(container, Math.max(surest.get(container) ?? 0, certaintyOf(contents)));
   }
   const files = opened.map(({ contents, layout }) => {
-    const choices = choicesOf(contents.name);
+    const choices = choicesFor(options, contents.name);
     const isLikely = certaintyOf(contents) === surest.get(containerOf(contents));
     if (!isLikely && choices.included === undefined) {
       const cause =

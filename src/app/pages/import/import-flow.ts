@@ -3,6 +3,7 @@ import { countOf } from '../../domain/count-of';
 import { Movie } from '../../domain/movie';
 import { ColumnChoice } from '../../formats/columns/describe-columns';
 import {
+  choicesFor,
   DEFAULT_OPTIONS,
   FileChoices,
   ImportOptions,
@@ -85,10 +86,8 @@ export class ImportFlow {
   }
 
   changeFile(name: string, change: (before: FileChoices) => FileChoices): void {
-    const { files } = this.options();
-    this.change({
-      files: { ...files, [name]: change((Object.hasOwn(files, name) && files[name]) || {}) },
-    });
+    const options = this.options();
+    this.change({ files: { ...options.files, [name]: change(choicesFor(options, name)) } });
   }
 
   changeColumn(name: string, index: number, choice: ColumnChoice): void {
