@@ -59,6 +59,7 @@ export class ColumnIndex<T, F extends string> {
   private readonly order: BaseOrder<T>;
   private readonly text: TextColumn<T>;
   private readonly facets = new Map<F, FacetColumn<T>>();
+  private readonly rehearsed = new Set<F>();
   private readonly sorts = new WeakMap<SortBy<T>, SortColumn<T>>();
 
   constructor(
@@ -135,19 +136,25 @@ export class ColumnIndex<T, F extends string> {
     yield* this.inSteps((count) => this.order.makeKeys(count));
     const order = this.order.read();
     yield* this.inSteps((count) => this.text.letters.read(count));
-    // A rehearsal has the engine optimise the loops of a search and a filter before anyone waits.
+    yield* this.rehearse();
+    for (const column of sorts.map((sortBy) => this.sortColumn(sortBy))) {
+      yield* this.inSteps((count) => column.codes.read(count));
+      // The first sort ranks the values, and has the engine optimise its loops.
+      if (!column.isRanked) column.sort(order, false);
+    }
+  }
+
+  /** Has the engine optimise the loops of a search and a filter. An edit does not undo that. */
+  private *rehearse(): Generator<void> {
     for (const [name, { dictionary }] of this.facets) {
+      if (this.rehearsed.has(name)) continue;
+      this.rehearsed.add(name);
       const filters: Partial<Record<F, FacetFilter>> = {};
       filters[name] = dictionary.values.slice(1, 2);
       const matches = this.query({ text: 'e', filters });
       matches.at(0);
       matches.facet(name).top(5);
       yield;
-    }
-    for (const column of sorts.map((sortBy) => this.sortColumn(sortBy))) {
-      yield* this.inSteps((count) => column.codes.read(count));
-      // The first sort ranks the values, and has the engine optimise its loops.
-      if (!column.isRanked) column.sort(order, false);
     }
   }
 
