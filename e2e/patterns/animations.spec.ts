@@ -9,7 +9,17 @@ test('fast toggling leaves one panel, and a view changes in place', async ({ pag
   await expect(log.getByText('open =')).toHaveCount(5);
   await expect(log).toContainText('bounceIn ended');
   await expect(demo.getByText('Intermission')).toHaveCount(1);
+
+  // Angular removes the panel 50 ms after the effect's due end, which a busy machine can miss.
+  // So the effect is made long, and ended from here.
+  const panel = demo.getByRole('group', { name: 'Panel' });
+  await panel.evaluate((it) => it.style.setProperty('--animate-duration', '60s'));
   await demo.getByRole('button', { name: 'Hide the panel' }).click();
+  await expect(log.getByRole('listitem').last()).toContainText('flipOutX started');
+  await expect(demo.getByText('Intermission')).toHaveCount(1);
+  await panel.evaluate((it) =>
+    it.getAnimations({ subtree: true }).forEach((each) => each.finish()),
+  );
   await expect(log.getByRole('listitem').last()).toContainText('flipOutX ended');
   await expect(demo.getByText('Intermission')).toHaveCount(0);
 
