@@ -1,3 +1,4 @@
+import { formatCount } from '../../domain/count-of';
 import { MAX_MOVIES } from '../../domain/limits';
 import { ImportError, refusal } from './import-error';
 
@@ -12,6 +13,6 @@ export function tooLarge(fileName: string, unpacked = false): ImportError {
 export function tooMany(): ImportError {
   return new ImportError(
     'too-many',
-    `This import would take the library past its limit of ${MAX_MOVIES.toLocaleString('en')} movies.`,
+    `This import would take the library past its limit of ${formatCount(MAX_MOVIES)} movies.`,
   );
 }

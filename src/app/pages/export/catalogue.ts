@@ -1,6 +1,6 @@
 import { Component, computed, inject, input } from '@angular/core';
 import { formatDate } from '../../domain/calendar-date';
-import { countOf } from '../../domain/count-of';
+import { countOf, formatCount } from '../../domain/count-of';
 import { Movie } from '../../domain/movie';
 import { Clock } from '../../library/browser/clock';
 
@@ -27,7 +27,7 @@ export class Catalogue {
     const { length } = this.printed();
     const all = countOf(this.movies().length, 'movie');
     const count =
-      length < this.movies().length ? `The first ${length.toLocaleString('en')} of ${all}` : all;
+      length < this.movies().length ? `The first ${formatCount(length)} of ${all}` : all;
     return [count, ...this.filters(), this.today].join(' · ');
   });
   // An empty column would only take room from the titles.

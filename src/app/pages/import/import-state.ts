@@ -1,4 +1,4 @@
-import { countOf } from '../../domain/count-of';
+import { countOf, formatCount } from '../../domain/count-of';
 import { Preview } from '../../formats/import/import-plan';
 
 export type ImportState =
@@ -23,7 +23,7 @@ function describeOutcome(preview: Preview): string {
   const { added, merged, unchanged, skipped } = preview.counts;
   const parts = Object.entries({ new: added, merged, unchanged })
     .filter(([, count]) => count)
-    .map(([name, count]) => `${count.toLocaleString('en')} ${name}`);
+    .map(([name, count]) => `${formatCount(count)} ${name}`);
   const rest = skipped ? ` Skipped ${countOf(skipped, 'row')}.` : '';
   return `Imported ${countOf(movieCount(preview), 'movie')}: ${parts.join(', ')}.${rest}`;
 }
