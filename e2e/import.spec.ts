@@ -1,6 +1,6 @@
 import { Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
-import { workbookOf } from '../src/app/formats/import/import.testing';
+import { workbookOf } from '../src/app/movies/formats/import/import.testing';
 import { expect, expectAccessible, test } from './support/test';
 
 type Upload = string | { name: string; mimeType: string; buffer: Buffer };

@@ -1,5 +1,5 @@
 import { Page } from '@playwright/test';
-import { DIARY } from '../src/app/domain/statistics/diary.testing';
+import { DIARY } from '../src/app/movies/domain/statistics/diary.testing';
 import { expect, expectAccessible, test } from './support/test';
 
 async function tableOf(page: Page, name: string) {

@@ -1,5 +1,5 @@
 import crossfilter from 'crossfilter2';
-import { ColumnIndex } from '../../src/app/kit/multi-filter/column-index.ts';
+import { ColumnIndex } from '../../src/app/kit/multi-filter/column-index/column-index.ts';
 import { GENRES } from './rules.js';
 import { storedMovies } from './stored-movies.js';
 

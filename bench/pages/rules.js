@@ -1,9 +1,9 @@
 // What a right answer is. The peers and the check of every result share it.
-import { fold } from '../../src/app/kit/multi-filter/fold.ts';
-import { sortKeyOf } from '../../src/app/kit/multi-filter/sort-text.ts';
+import { fold } from '../../src/app/kit/multi-filter/text/fold.ts';
+import { sortKeyOf } from '../../src/app/kit/multi-filter/text/sort-text.ts';
 
 export { fold, sortKeyOf };
-export { generateMovies } from '../../src/app/domain/generate-movies.ts';
+export { generateMovies } from '../../src/app/movies/domain/generate-movies.ts';
 
 export const GENRES = ['Drama', 'Comedy', 'Thriller', 'Romance', 'Action', 'Crime'];
 

@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, expectAccessible, test } from '../support/test';
 import { openPattern } from './open-pattern';
 
-const SLUGS = readdirSync('src/app/pages/patterns', { recursive: true, encoding: 'utf8' }).flatMap(
-  (path) => /^(.+)[\\/]card\.ts$/.exec(path)?.[1] ?? [],
-);
+const SLUGS = readdirSync('src/app/gallery/patterns', {
+  recursive: true,
+  encoding: 'utf8',
+}).flatMap((path) => /^(.+)[\\/]card\.ts$/.exec(path)?.[1] ?? []);
 
 test('the tour visits every page, fits a small phone and stores nothing', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });

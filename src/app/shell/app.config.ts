@@ -14,9 +14,9 @@ import {
 } from '@angular/router';
 import { CONFIRM_LEAVE } from '../kit/pristine-forms/unsaved-changes';
 import { showFailurePage } from '../kit/resolvers/navigation-failure';
-import { Theme } from '../library/browser/theme';
-import { Dialogs } from '../library/messages/dialogs';
-import { provideProfiles } from '../library/profiles/profiles';
+import { Theme } from '../ui/theme';
+import { Dialogs } from '../ui/messages/dialogs';
+import { provideProfiles } from '../profiles/profiles';
 import { routes } from './app.routes';
 import { openLibraryEarly } from './open-library-early';
 import { PageTitles } from './page-titles';

@@ -1,45 +1,45 @@
 import { DynamicRoute } from '../kit/dynamic-routes/dynamic-routes';
 import { protectFolder, returnWhenAllowed } from '../kit/policies/policy-guards';
 import { failureRoute } from '../kit/resolvers/navigation-failure';
-import { PolicyName } from '../library/profiles/policies';
+import { PolicyName } from '../profiles/policies';
 import { FailurePage } from './failure-page';
 
-/** One lazy route for each folder of `pages`, in the order of the navigation. */
+/** The lazy routes, in the order of the navigation. */
 const PAGES: (DynamicRoute & { path: string; label: string; requires?: PolicyName })[] = [
   {
     path: 'movies',
     label: 'Movies',
     requires: 'browse',
-    loadChildren: () => import('../pages/movies/movies.routes'),
+    loadChildren: () => import('../movies/pages/movies.routes'),
   },
   {
     path: 'stats',
     label: 'Statistics',
     requires: 'browse',
-    loadChildren: () => import('../pages/stats/stats.routes'),
+    loadChildren: () => import('../movies/pages/stats/stats.routes'),
   },
   {
     path: 'import',
     label: 'Import',
     requires: 'import',
-    loadChildren: () => import('../pages/import/import.routes'),
+    loadChildren: () => import('../movies/pages/import/import.routes'),
   },
   {
     path: 'export',
     label: 'Export',
     requires: 'export',
-    loadChildren: () => import('../pages/export/export.routes'),
+    loadChildren: () => import('../movies/pages/export/export.routes'),
   },
   {
     path: 'patterns',
     label: 'Patterns',
-    loadChildren: () => import('../pages/patterns/patterns.routes'),
+    loadChildren: () => import('../gallery/gallery.routes'),
   },
   {
     path: 'settings',
     label: 'Settings',
     requires: 'settings',
-    loadChildren: () => import('../pages/settings/settings.routes'),
+    loadChildren: () => import('../movies/pages/settings/settings.routes'),
   },
 ];
 

@@ -1,6 +1,6 @@
 import { Component, ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { LastView } from '../library/last-view';
+import { LastView } from '../movies/view-state/last-view';
 import { startApp } from './app.testing';
 import { showStartUpFailure } from './start-up-failure';
 

@@ -2,12 +2,12 @@ import { provideLocationMocks } from '@angular/common/testing';
 import { ApplicationInitStatus } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Router, ROUTES, Routes } from '@angular/router';
-import { RELOAD } from '../library/browser/reload';
-import { provideTestLibrary } from '../library/library.testing';
-import { LOAD_CLAIMS } from '../library/profiles/claims-document';
-import { TEST_PROFILES } from '../library/profiles/profiles.testing';
-import { LOCAL_STORAGE } from '../library/storage/browser-storage';
-import { DemoDriver } from '../pages/patterns/demo.testing';
+import { RELOAD } from '../platform/reload';
+import { provideTestLibrary } from '../movies/data/library.testing';
+import { LOAD_CLAIMS } from '../profiles/claims-document';
+import { TEST_PROFILES } from '../profiles/profiles.testing';
+import { LOCAL_STORAGE } from '../platform/browser-storage';
+import { DemoDriver } from '../gallery/demo.testing';
 import { App } from './app';
 import { appConfig } from './app.config';
 

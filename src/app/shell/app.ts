@@ -1,7 +1,7 @@
 import { Component, inject } from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
 import { NavigationProgress } from '../kit/resolvers/navigation-progress';
-import { StorageNotices } from '../library/storage/storage-notices';
+import { StorageNotices } from '../movies/widgets/storage-notices';
 import { OfflineOutlet } from './offline/offline-outlet';
 import { PageArrival } from './page-arrival';
 import { ProfilesNotice } from './profiles-notice';

@@ -2,8 +2,8 @@ import { Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ViewEnter } from '../kit/animations/view-enter';
 import { Authorizer } from '../kit/policies/authorizer';
-import { PolicyName } from '../library/profiles/policies';
-import { Profiles } from '../library/profiles/profiles';
+import { PolicyName } from '../profiles/policies';
+import { Profiles } from '../profiles/profiles';
 import { ProfileChoices } from './profile-choices';
 
 const DEEDS: Record<PolicyName, string> = {

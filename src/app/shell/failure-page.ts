@@ -1,8 +1,8 @@
 import { Component, computed, inject } from '@angular/core';
 import { ViewEnter } from '../kit/animations/view-enter';
 import { NavigationFailure } from '../kit/resolvers/navigation-failure';
-import { RELOAD } from '../library/browser/reload';
-import { describeError, needsReload } from '../library/messages/describe-error';
+import { RELOAD } from '../platform/reload';
+import { describeError, needsReload } from '../ui/messages/describe-error';
 
 /** Stands in for any page whose code or data did not arrive. */
 @Component({

@@ -8,7 +8,7 @@ import { inject, Injector } from '@angular/core';
 export function openLibraryEarly(): void {
   const injector = inject(Injector);
   if (inject(Location).path().startsWith('/patterns')) return;
-  import('../library/library')
+  import('../movies/data/library')
     .then(({ Library }) => injector.get(Library).open())
     .catch(() => undefined);
 }

@@ -1,8 +1,8 @@
 import { Component, inject, input, output } from '@angular/core';
 import { DynamicRoutes } from '../kit/dynamic-routes/dynamic-routes';
-import { Toasts } from '../library/messages/toasts';
-import { Profile } from '../library/profiles/claims-document';
-import { Profiles } from '../library/profiles/profiles';
+import { Toasts } from '../ui/messages/toasts';
+import { Profile } from '../profiles/claims-document';
+import { Profiles } from '../profiles/profiles';
 
 /** A button for each profile, which switches to it. */
 @Component({

@@ -1,5 +1,5 @@
 import { Component, inject, output, signal } from '@angular/core';
-import { Profiles } from '../library/profiles/profiles';
+import { Profiles } from '../profiles/profiles';
 
 @Component({
   selector: 'app-profiles-notice',

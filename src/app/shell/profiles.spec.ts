@@ -3,9 +3,9 @@ import { TestBed } from '@angular/core/testing';
 import { Router } from '@angular/router';
 import { Authorizer } from '../kit/policies/authorizer';
 import { requirePolicy } from '../kit/policies/policy-guards';
-import { Toasts } from '../library/messages/toasts';
-import { Profiles } from '../library/profiles/profiles';
-import { TEST_PROFILES } from '../library/profiles/profiles.testing';
+import { Toasts } from '../ui/messages/toasts';
+import { Profiles } from '../profiles/profiles';
+import { TEST_PROFILES } from '../profiles/profiles.testing';
 import { startApp } from './app.testing';
 
 @Component({ selector: 'app-guarded-page', template: '<h1>A page</h1>' })

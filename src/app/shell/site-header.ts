@@ -1,8 +1,8 @@
 import { Component, computed, inject, output } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { DynamicRoutes } from '../kit/dynamic-routes/dynamic-routes';
-import { LastView } from '../library/last-view';
-import { Profiles } from '../library/profiles/profiles';
+import { LastView } from '../movies/view-state/last-view';
+import { Profiles } from '../profiles/profiles';
 import { ProfileChoices } from './profile-choices';
 
 const TAKES_FILTER = ['/movies', '/stats', '/export'];

@@ -1,4 +1,4 @@
-import { describeError } from '../library/messages/describe-error';
+import { describeError } from '../ui/messages/describe-error';
 
 /** Replaces the splash when Angular could not start, so it is made of plain DOM. */
 export function showStartUpFailure(host: Element, error: unknown, reload: () => void): void {

@@ -1,6 +1,6 @@
 import { TestBed } from '@angular/core/testing';
-import { Toasts } from '../library/messages/toasts';
-import { DemoDriver, renderDemo } from '../pages/patterns/demo.testing';
+import { Toasts } from '../ui/messages/toasts';
+import { DemoDriver, renderDemo } from '../gallery/demo.testing';
 import { ToastList } from './toast-list';
 
 describe('ToastList', () => {

@@ -1,5 +1,5 @@
 import { Component, inject, output } from '@angular/core';
-import { Toast, Toasts } from '../library/messages/toasts';
+import { Toast, Toasts } from '../ui/messages/toasts';
 
 @Component({
   selector: 'app-toast-list',

@@ -1,6 +1,6 @@
 import { ErrorHandler, inject, Service } from '@angular/core';
-import { describeError } from '../library/messages/describe-error';
-import { Toasts } from '../library/messages/toasts';
+import { describeError } from '../ui/messages/describe-error';
+import { Toasts } from '../ui/messages/toasts';
 
 /** Tells the user of any error or rejection that nothing else caught. */
 @Service({ autoProvided: false })

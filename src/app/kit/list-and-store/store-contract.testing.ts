@@ -1,5 +1,5 @@
-import { Query } from './query';
-import { Store } from './store';
+import { Query } from './list/query';
+import { Store } from './list/store';
 import { idsOf, Note, notes } from './stores.testing';
 
 /** What every store must do. Call it inside a `describe` of your own store. */

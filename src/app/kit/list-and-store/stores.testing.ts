@@ -1,7 +1,7 @@
 import { deleteDB, openDB, unwrap } from 'idb';
-import { IndexedDbStore } from './indexed-db-store';
-import { MemoryStore } from './memory-store';
-import { Store } from './store';
+import { IndexedDbStore } from './indexed-db/indexed-db-store';
+import { MemoryStore } from './memory/memory-store';
+import { Store } from './list/store';
 
 export interface Note {
   readonly id: string;

@@ -1,6 +1,6 @@
 import { TestBed } from '@angular/core/testing';
 import { Subject } from 'rxjs';
-import { RELOAD } from '../../library/browser/reload';
+import { RELOAD } from '../../platform/reload';
 import { SERVICE_WORKER } from './service-worker';
 import { UpdateNotice } from './update-notice';
 

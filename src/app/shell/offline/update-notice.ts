@@ -1,5 +1,5 @@
 import { Component, DOCUMENT, inject, output, signal } from '@angular/core';
-import { RELOAD } from '../../library/browser/reload';
+import { RELOAD } from '../../platform/reload';
 import { SERVICE_WORKER } from './service-worker';
 
 const MESSAGES = {

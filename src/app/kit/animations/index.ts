@@ -1,0 +1,2 @@
+export { TogglePanel } from './toggle-panel';
+export { ViewEnter } from './view-enter';

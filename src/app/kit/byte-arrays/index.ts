@@ -1,0 +1,1 @@
+export { ByteArrayError, bytesToJson, bytesFromJson } from './byte-arrays';

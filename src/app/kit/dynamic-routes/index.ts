@@ -1,0 +1,6 @@
+export {
+  type DynamicRoute,
+  type RouteGrants,
+  provideDynamicRoutes,
+  DynamicRoutes,
+} from './dynamic-routes';

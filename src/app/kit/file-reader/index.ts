@@ -1,0 +1,7 @@
+export {
+  type ReadProgress,
+  type ReadOptions,
+  CREATE_FILE_READER,
+  AsyncFileReader,
+} from './async-file-reader';
+export { LatestRead } from './latest-read';

@@ -1,0 +1,3 @@
+export { type Phase, type LifecycleStep, LifecycleLog } from './lifecycle-log';
+export { LifecycleProbe } from './lifecycle-probe';
+export { LoggedRepeat } from './logged-repeat';

@@ -1,0 +1,93 @@
+import { IDBPDatabase, wrap } from 'idb';
+import { PageTable } from './page-table';
+import { PageTransaction } from './page-transaction';
+import { answerQuery, Query, QueryPage } from '../list/query';
+import { Keyed, Plan, Store } from '../list/store';
+import { Damage } from './stored-page';
+import { ValueReader } from './value-reader';
+
+export interface IndexedDbOptions<T> {
+  /** Makes an item from its parsed JSON, and throws if that is damaged. */
+  readonly revive: (json: unknown) => T;
+  readonly pageSize?: number;
+}
+
+/** Keeps items in pages, which are far quicker to write and read than a record for each item. */
+export class IndexedDbStore<T extends Keyed> implements Store<T> {
+  /** Call this when the database is first made. */
+  static createSchema(database: IDBDatabase): void {
+    database.createObjectStore('pages').createIndex('revision', 'revision');
+    database.createObjectStore('attachments');
+    database.createObjectStore('damaged', { autoIncrement: true });
+  }
+
+  private readonly database: IDBPDatabase;
+  private readonly reader: ValueReader<T>;
+  private table?: PageTable<T>;
+
+  constructor(
+    database: IDBDatabase,
+    private readonly options: IndexedDbOptions<T>,
+  ) {
+    this.database = wrap(database);
+    this.reader = new ValueReader(options.revive);
+  }
+
+  async load(): Promise<readonly T[]> {
+    const table = (this.table = await this.readTable());
+    // If there is no room to put the damage aside now, it stays in its page until the next write.
+    if (table.damage().length) await this.update(() => ({})).catch(() => undefined);
+    return table.items();
+  }
+
+  saveAll(items: readonly T[]): Promise<void> {
+    return this.write((transaction) => transaction.replaceAll(items));
+  }
+
+  add(items: readonly T[]): Promise<void> {
+    return this.update(() => ({ put: items }));
+  }
+
+  clear(): Promise<void> {
+    return this.write((transaction) => transaction.clear());
+  }
+
+  update(plan: Plan<T>): Promise<void> {
+    return this.write(async (transaction) => transaction.apply(await plan(transaction)));
+  }
+
+  async query(query: Query<T>, token?: string): Promise<QueryPage<T>> {
+    return answerQuery((await this.readTable()).items(), query, token);
+  }
+
+  attachment(key: string): Promise<unknown> {
+    return this.database.get('attachments', key);
+  }
+
+  /** All that was found damaged, and kept aside so that the rest could be read. */
+  async damaged(): Promise<Damage[]> {
+    const kept = (await this.database.getAll('damaged')) as Damage[];
+    return kept.concat(this.table?.damage() ?? []);
+  }
+
+  private async readTable(): Promise<PageTable<T>> {
+    const [pages] = await this.reader.retrying(() => {
+      const transaction = this.database.transaction(['pages']);
+      const store = transaction.objectStore('pages');
+      const reading = store
+        .getAllKeys()
+        .then((keys) => this.reader.pages(store, keys, (page) => page));
+      return Promise.all([reading, transaction.done]);
+    });
+    const table = new PageTable<T>(this.options.pageSize ?? 500);
+    table.accept(pages);
+    return table;
+  }
+
+  private async write(work: (transaction: PageTransaction<T>) => Promise<void>): Promise<void> {
+    const table = (this.table ??= await this.readTable());
+    return this.reader.retrying(() =>
+      new PageTransaction(this.database, table, this.reader).run(work),
+    );
+  }
+}

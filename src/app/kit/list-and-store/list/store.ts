@@ -1,0 +1,42 @@
+import { Query, QueryPage } from './query';
+
+/** Items are values: to change one, put a changed copy in its place. */
+export interface Keyed {
+  readonly id: string;
+}
+
+/** One write, all or nothing. */
+export interface Change<T> {
+  /** Each takes the place of the item with its id, or else goes at the end. */
+  readonly put?: readonly T[];
+  readonly remove?: readonly string[];
+  /** Large values that are kept beside the items and not loaded with them. Null deletes one. */
+  readonly attachments?: ReadonlyMap<string, unknown>;
+}
+
+export interface Transaction<T> {
+  /** What others, such as another tab, wrote since this store last looked. */
+  readonly missed: Change<T>;
+  /** True if nothing was ever written. A store that was emptied is not new. */
+  readonly isNew: boolean;
+  attachment(key: string): Promise<unknown>;
+  /** Lets the browser paint, and keeps the transaction open. */
+  pause(): Promise<unknown>;
+}
+
+/** Decides what to write. It may await only its transaction, may be run again, and throws to cancel. */
+export type Plan<T> = (transaction: Transaction<T>) => Change<T> | Promise<Change<T>>;
+
+/** Where a list keeps its items. Four methods are enough; the rest are optional capabilities. */
+export interface Store<T extends Keyed> {
+  load(): Promise<readonly T[]>;
+  saveAll(items: readonly T[]): Promise<void>;
+  add(items: readonly T[]): Promise<void>;
+  clear(): Promise<void>;
+
+  /** Writes only what changes, with no other write between the plan and its result. */
+  update?(plan: Plan<T>): Promise<void>;
+  /** Answers one page of a query. `token` is the `next` of the page before. */
+  query?(query: Query<T>, token?: string): Promise<QueryPage<T>>;
+  attachment?(key: string): Promise<unknown>;
+}

@@ -1,0 +1,4 @@
+import { MemoryStore } from './memory-store';
+import { storeContract } from '../store-contract.testing';
+
+describe('MemoryStore', () => storeContract(() => new MemoryStore()));

@@ -1,0 +1,2 @@
+export { fold, wordsOf } from './fold';
+export { sortKeyOf } from './sort-text';

@@ -1,0 +1,1 @@
+export { UrlParams } from './url-params';

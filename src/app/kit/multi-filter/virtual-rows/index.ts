@@ -1,0 +1,2 @@
+export { VirtualRow } from './virtual-row';
+export { VirtualRows } from './virtual-rows';

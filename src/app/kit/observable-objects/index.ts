@@ -1,0 +1,1 @@
+export { makeObservable } from './make-observable';

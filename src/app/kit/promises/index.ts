@@ -1,0 +1,2 @@
+export { SlowWorker } from './slow-worker';
+export { type Span, Timeline } from './timeline';

@@ -1,0 +1,3 @@
+export { NavigationFailure, showFailurePage, failureRoute } from './navigation-failure';
+export { NavigationProgress } from './navigation-progress';
+export { withTimeout } from './with-timeout';

@@ -1,0 +1,121 @@
+import { DestroyRef, DOCUMENT, inject, InjectionToken, Service } from '@angular/core';
+import { Movie } from '../../domain/movie';
+import { Poster } from '../../domain/movie-parts';
+import { IndexedDbStore } from '@kit/list-and-store/indexed-db/indexed-db-store';
+import { MemoryStore } from '@kit/list-and-store/memory/memory-store';
+import { Store } from '@kit/list-and-store/list/store';
+import { StoredList } from '@kit/list-and-store/list/stored-list';
+import { ModelTransformer } from '@kit/rich-models/model-transformer';
+import { identified } from '../library-errors';
+import { MOVIE_TYPE } from '../movie-type';
+import { INDEXED_DB, OPEN_CHANNEL } from '@platform/browser-storage';
+import { keepInStep } from './keep-in-step';
+import { MIGRATIONS } from './migrations';
+import { MigrationError, openDatabase } from '@platform/open-database';
+import { StorageError } from '@platform/storage-error';
+import { StorageStatus } from './storage-status';
+
+const HIDES_A_LIBRARY = ['VersionError', 'QuotaExceededError'];
+
+export const DATABASE_NAME = new InjectionToken('DATABASE_NAME', { factory: () => 'reelbook' });
+
+/** Provide this to keep the library somewhere other than IndexedDB. */
+export const OPEN_MOVIE_STORE = new InjectionToken<() => Promise<Store<Movie>>>('OPEN_MOVIE_STORE');
+
+/** Connects the list of movies to the best store there is, and keeps it in step with other tabs. */
+@Service()
+export class MovieStorage {
+  private readonly openProvided = inject(OPEN_MOVIE_STORE, { optional: true });
+  private readonly indexedDb = inject(INDEXED_DB);
+  private readonly name = inject(DATABASE_NAME);
+  private readonly openChannel = inject(OPEN_CHANNEL);
+  private readonly status = inject(StorageStatus);
+  private readonly transformer = inject(ModelTransformer);
+  private readonly Movie = inject(MOVIE_TYPE);
+  private readonly document = inject(DOCUMENT);
+  private readonly destroyRef = inject(DestroyRef);
+  private store?: Store<Movie>;
+  private list?: StoredList<Movie>;
+
+  async open(): Promise<StoredList<Movie>> {
+    this.store ??= await (this.openProvided?.() ?? this.openStore());
+    this.list ??= this.listOver(this.store);
+    await this.list.load();
+    void this.reviewDamage();
+    return this.list;
+  }
+
+  /** Makes a movie from its stored form, or throws if that is not a movie. */
+  revive(json: unknown): Movie {
+    return identified(this.transformer.transform(json, this.Movie));
+  }
+
+  async poster(id: string): Promise<Poster | null> {
+    const poster = await this.explained(async () => this.store?.attachment?.(id));
+    return (poster as Partial<Poster> | undefined)?.bytes instanceof Uint8Array
+      ? (poster as Poster)
+      : null;
+  }
+
+  /** Runs `work`, and puts a failure of the browser's storage into the user's words. */
+  async explained<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof DOMException)) throw error;
+      if (this.status.condition() === 'closed') throw new StorageError('closed', error);
+      if (error.name === 'VersionError') throw new StorageError('newer', error);
+      if (error.name !== 'QuotaExceededError') throw new StorageError('other', error);
+      this.status.condition.set('full');
+      throw new StorageError('full', error);
+    }
+  }
+
+  async reviewDamage(): Promise<void> {
+    if (!(this.store instanceof IndexedDbStore)) return;
+    this.status.noteDamage(await this.store.damaged().catch(() => this.status.damage()));
+  }
+
+  private async openStore(): Promise<Store<Movie>> {
+    const database = await this.connect();
+    if (!database) {
+      this.status.condition.set('unavailable');
+      return new MemoryStore();
+    }
+    // An open connection would block another tab's upgrade for as long as this tab lives.
+    database.onversionchange = database.onclose = () => {
+      database.close();
+      this.status.condition.set('closed');
+    };
+    this.destroyRef.onDestroy(() => database.close());
+    return new IndexedDbStore(database, { revive: (json) => this.revive(json) });
+  }
+
+  private async connect(): Promise<IDBDatabase | null> {
+    try {
+      return this.indexedDb && (await openDatabase(this.indexedDb, this.name, MIGRATIONS));
+    } catch (error) {
+      // Showing the sample in the place of a library would mislead.
+      if (error instanceof MigrationError || HIDES_A_LIBRARY.includes((error as Error).name))
+        throw error;
+      return null;
+    }
+  }
+
+  private listOver(store: Store<Movie>): StoredList<Movie> {
+    const list = new StoredList(store);
+    if (!(store instanceof IndexedDbStore)) return list;
+
+    // A refresh that fails loses nothing: every write catches up before it changes anything.
+    const inStep = keepInStep(list, this.openChannel(this.name), this.document, () =>
+      list.refresh().catch(() => undefined),
+    );
+    this.destroyRef.onDestroy(() => inStep.unsubscribe());
+    list.events.subscribe(({ type, items }) => {
+      if (type !== 'saved') return;
+      if (this.status.condition() === 'full') this.status.condition.set('fine');
+      if (items.some((movie) => !movie.sample)) void this.status.requestPersistence();
+    });
+    return list;
+  }
+}

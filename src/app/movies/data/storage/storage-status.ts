@@ -1,0 +1,74 @@
+import { computed, inject, Service, signal } from '@angular/core';
+import type { Damage } from '@kit/list-and-store/indexed-db/stored-page';
+import { Clock } from '@platform/clock';
+import { STORAGE_MANAGER } from '@platform/browser-storage';
+import { Preferences } from '@platform/preferences';
+
+/**
+ * - `unavailable`: there is no IndexedDB, so the library is in memory only.
+ * - `full`: the last write found no room.
+ * - `closed`: another tab upgraded the database, or the browser cleared it.
+ */
+export type StorageCondition = 'fine' | 'unavailable' | 'full' | 'closed';
+
+/** How safe the library is on this device. */
+@Service()
+export class StorageStatus {
+  private readonly manager = inject(STORAGE_MANAGER);
+  private readonly clock = inject(Clock);
+  private readonly backupTime = inject(Preferences).get<string | null>('lastBackup', null);
+  private readonly damageSeen = inject(Preferences).get('damageSeen', 0);
+  private hasAsked = false;
+
+  readonly condition = signal<StorageCondition>('fine');
+  /** Stored records and pages that could not be read, and are kept aside. */
+  readonly damage = signal<readonly Damage[]>([]);
+  readonly hasNewDamage = computed(() => this.damage().length > this.damageSeen());
+  readonly needsAttention = computed(() => this.condition() !== 'fine' || this.hasNewDamage());
+  /** In bytes. Null until `refresh`, and where the browser does not say. */
+  readonly usage = signal<{ used: number; quota: number } | null>(null);
+  /** Whether the browser has promised not to clear the library when space runs short. */
+  readonly persistent = signal<boolean | null>(null);
+  readonly lastBackup = computed(() => {
+    const time = new Date(this.backupTime() ?? NaN);
+    return Number.isNaN(time.getTime()) ? null : time;
+  });
+
+  async refresh(): Promise<void> {
+    const [estimate, persistent] = await Promise.all([
+      this.ask((manager) => manager.estimate()),
+      this.ask((manager) => manager.persisted()),
+    ]);
+    this.usage.set(estimate?.quota ? { used: estimate.usage ?? 0, quota: estimate.quota } : null);
+    this.persistent.set(persistent);
+  }
+
+  /** Asks once in a visit, since some browsers put the question to the user. */
+  async requestPersistence(): Promise<void> {
+    if (this.hasAsked) return;
+    this.hasAsked = true;
+    this.persistent.set(await this.ask((manager) => manager.persist()));
+  }
+
+  noteBackup(): void {
+    this.backupTime.set(this.clock.now().toISOString());
+  }
+
+  noteDamage(damage: readonly Damage[]): void {
+    this.damage.set(damage);
+    // After an erase the count starts again, or new damage would pass for seen.
+    if (damage.length < this.damageSeen()) this.damageSeen.set(0);
+  }
+
+  acknowledgeDamage(): void {
+    this.damageSeen.set(this.damage().length);
+  }
+
+  private async ask<T>(question: (manager: StorageManager) => Promise<T>): Promise<T | null> {
+    try {
+      return this.manager && (await question(this.manager));
+    } catch {
+      return null;
+    }
+  }
+}

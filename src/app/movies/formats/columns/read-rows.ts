@@ -1,0 +1,115 @@
+import { showValue } from '@kit/rich-models/converters';
+import { tidy } from '../cells/text';
+import { Findings } from '../import/findings';
+import { createReader } from './cell-readers';
+import { Column } from './describe-columns';
+import { finishRow, RowContext } from './finish-row';
+import { headingKey } from './headings';
+import { describeNonMovie } from './odd-rows';
+import { RowDraft } from './row-draft';
+import { cellsOf, isBlankRow, Table } from './table';
+
+const quoteRow = (cells: readonly string[]): string =>
+  showValue(cells.map(tidy).filter(Boolean).join(', '));
+
+/** Turns each row into an entry. A bad cell costs only itself: its text is kept in `extra`. */
+export function readRows(
+  table: Table,
+  columns: readonly Column[],
+  context: RowContext,
+  findings: Findings,
+): void {
+  const { name: file, rows, start } = table;
+  const readers = columns.map((column) => createReader(column, context.layout));
+  const decode = context.layout.decodeCell;
+  const last = rows.findLastIndex((cells) => !isBlankRow(cells));
+  const headings = table.headings.map(tidy);
+  const yearColumn = columns.findIndex(({ field }) => field === 'released');
+  const causes: string[] = [];
+  let rounded = 0;
+
+  for (let index = start; index <= last; index++) {
+    const row = index + 1;
+    const cells = cellsOf(table, index);
+    const draft = new RowDraft();
+    causes.length = 0;
+    if (cells !== rows[index])
+      causes.push('A comma without quotes had split a cell, which was joined again.');
+
+    for (let column = 0; column < cells.length; column++) {
+      const cell = tidy(cells[column]);
+      if (!cell) continue;
+      const text = decode ? decode(cell) : cell;
+      if (column >= readers.length) {
+        draft.keep(`Column ${column + 1}`, text);
+        causes.push(
+          `${showValue(text)} stands beyond the last heading, so cells may have shifted. It was kept as extra text.`,
+        );
+        continue;
+      }
+      const expected = readers[column](text, draft);
+      if (!expected) continue;
+      const { heading } = columns[column];
+      draft.keep(heading, text);
+      causes.push(`${heading}: ${showValue(text)} is not ${expected}. It was kept as extra text.`);
+    }
+
+    const { record } = draft;
+    record.title ||= record.originalTitle ?? '';
+    if (!record.title) {
+      if (!isBlankRow(cells)) findings.skip(file, row, `The row has no title: ${quoteRow(cells)}.`);
+      continue;
+    }
+    const nonMovie = describeNonMovie(record.title, cells, headings, yearColumn, index === last);
+    if (nonMovie) {
+      findings.skip(file, row, `This is ${nonMovie}, not a movie: ${quoteRow(cells)}.`);
+      continue;
+    }
+    if (record.title.includes('\n')) {
+      causes.push('The title spans several lines, so stray quotes may have joined rows.');
+    }
+    const cause = finishRow(draft, context);
+    if (cause) causes.push(cause);
+    for (const each of causes) findings.note(file, row, each);
+    if (draft.rounded) rounded++;
+    findings.add({ file, row, record });
+  }
+  if (rounded) {
+    findings.note(
+      file,
+      null,
+      `Ratings between two half stars were rounded (${rounded} in all), and the scores as written were kept as extra text.`,
+    );
+  }
+}
+
+/** A caption above the table is no movie, but the user should know that it was passed over. */
+export function reportRowsAbove(
+  { name, rows, start, hasHeadings }: Table,
+  findings: Findings,
+): void {
+  rows.slice(0, hasHeadings ? Math.max(0, start - 1) : start).forEach((cells, index) => {
+    if (isBlankRow(cells) || /^sep=/i.test(cells[0])) return;
+    findings.note(
+      name,
+      index + 1,
+      `This stands above the table, and was not read as a movie: ${quoteRow(cells)}.`,
+    );
+  });
+}
+
+export function reportSecondTable(
+  { name, headings }: Table,
+  columns: readonly Column[],
+  findings: Findings,
+): void {
+  const keys = headings.map(headingKey);
+  const titleKey = keys[columns.findIndex(({ field }) => field === 'title')];
+  const twin = columns.find(({ field }, index) => field === 'extra' && keys[index] === titleKey);
+  if (!titleKey || !twin) return;
+  findings.note(
+    name,
+    null,
+    `“${twin.heading}” looks like a second table beside the first, and is kept only as extra text. To import its movies, move them below the others.`,
+  );
+}

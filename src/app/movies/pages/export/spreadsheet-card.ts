@@ -1,0 +1,50 @@
+import { Component, DOCUMENT, inject, input } from '@angular/core';
+import { countOf } from '../../domain/count-of';
+import { Movie } from '../../domain/movie';
+import { writeClipboardRows, writeLibraryCsv } from '../../formats/export/library-csv';
+import { dialectOf, DIALECTS } from '../../formats/export/spreadsheet';
+import { Clock } from '@platform/clock';
+import { Downloads } from '@platform/downloads';
+import { Toasts } from '@ui/messages/toasts';
+import { Preferences } from '@platform/preferences';
+import { COPY_TEXT } from './copy-text';
+
+@Component({
+  selector: 'app-spreadsheet-card',
+  templateUrl: './spreadsheet-card.html',
+  styles: `
+    .cluster {
+      margin-top: auto;
+      padding-top: 0.5rem;
+    }
+  `,
+})
+export class SpreadsheetCard {
+  readonly movies = input.required<readonly Movie[]>();
+
+  private readonly clock = inject(Clock);
+  private readonly copyText = inject(COPY_TEXT);
+  private readonly downloads = inject(Downloads);
+  private readonly toasts = inject(Toasts);
+
+  protected readonly dialect = inject(Preferences).get(
+    'spreadsheet',
+    dialectOf(inject(DOCUMENT).defaultView?.navigator.language ?? 'en'),
+  );
+
+  protected download(): void {
+    const text = writeLibraryCsv(this.movies(), DIALECTS[this.dialect()]);
+    const file = new Blob([text], { type: 'text/csv;charset=utf-8' });
+    this.downloads.save(file, `reelbook-${this.clock.today()}.csv`);
+    this.toasts.show(`Exported ${countOf(this.movies().length, 'movie')} as CSV.`);
+  }
+
+  protected async copy(): Promise<void> {
+    const movies = this.movies();
+    if (await this.copyText(writeClipboardRows(movies, DIALECTS[this.dialect()]))) {
+      this.toasts.show(`Copied ${countOf(movies.length, 'row')}. Paste into a spreadsheet.`);
+    } else {
+      this.toasts.error(new Error('The browser refused the clipboard. Download the CSV instead.'));
+    }
+  }
+}

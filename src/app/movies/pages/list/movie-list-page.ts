@@ -1,0 +1,81 @@
+import { Component, computed, ElementRef, inject, input, viewChild } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
+import { formatCount } from '../../domain/count-of';
+import { ViewEnter } from '@kit/animations/view-enter';
+import { UrlParams } from '@kit/multi-filter/url-params/url-params';
+import { Allowed } from '@kit/policies/allowed';
+import { RANDOM } from '@platform/random';
+import { FilterSummary } from '../../view-state/filter-summary';
+import { Library } from '../../data/library';
+import { BulkBar } from './bulk/bulk-bar';
+import { Selection } from './bulk/selection';
+import { FacetPanel } from './facets/facet-panel';
+import { FilterSheet } from './facets/filter-sheet';
+import { MovieView } from './movie-view';
+import { prepareWhenIdle } from './prepare-when-idle';
+import { MovieTable } from './table/movie-table';
+import { SampleBanner } from './sample-banner';
+
+const TAKES_TEXT = 'input:not([type=checkbox]), textarea, select, dialog *, [role=dialog] *';
+
+@Component({
+  selector: 'app-movie-list-page',
+  imports: [
+    Allowed,
+    BulkBar,
+    FacetPanel,
+    FilterSheet,
+    FilterSummary,
+    MovieTable,
+    RouterLink,
+    SampleBanner,
+  ],
+  providers: [UrlParams, MovieView, Selection],
+  hostDirectives: [ViewEnter],
+  templateUrl: './movie-list-page.html',
+  styleUrl: './movie-list-page.css',
+  host: { '(document:keydown)': 'onShortcut($event)' },
+})
+export class MovieListPage {
+  /** From the route's resolver, so it is open. */
+  readonly library = input.required<Library>();
+
+  private readonly router = inject(Router);
+  private readonly random = inject(RANDOM);
+  private readonly search = viewChild<ElementRef<HTMLInputElement>>('search');
+  private readonly table = viewChild(MovieTable);
+
+  protected readonly view = inject(MovieView);
+  protected readonly selection = inject(Selection);
+  protected readonly total = computed(() => this.library().movies().length);
+  protected readonly status = computed(
+    () => `${formatCount(this.view.matches().count)} of ${formatCount(this.total())} movies`,
+  );
+
+  constructor() {
+    prepareWhenIdle();
+  }
+
+  protected pickOne(): void {
+    const matches = this.view.matches();
+    const movie = matches.at(Math.floor(this.random() * matches.count));
+    if (movie) void this.router.navigate(['/movies', movie.id]);
+  }
+
+  protected enterRows(event?: Event): void {
+    event?.preventDefault();
+    this.table()?.focusRow();
+  }
+
+  protected onShortcut(event: KeyboardEvent): void {
+    const { key, target } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof Element)) return;
+    if (key === '/' && !target.matches(TAKES_TEXT)) {
+      event.preventDefault();
+      this.search()?.nativeElement.focus();
+      this.search()?.nativeElement.select();
+    } else if (key === 'ArrowDown' && target.matches('body, main, h1')) {
+      this.enterRows(event);
+    }
+  }
+}

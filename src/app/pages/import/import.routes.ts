@@ -1,7 +1,0 @@
-import { Routes } from '@angular/router';
-import { libraryResolver } from '../../library/movie-resolvers';
-import { ImportPage } from './import-page';
-
-export default [
-  { path: '', title: 'Import', component: ImportPage, resolve: { library: libraryResolver } },
-] satisfies Routes;

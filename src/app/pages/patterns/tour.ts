@@ -1,7 +1,0 @@
-import { GROUPS, PatternCard } from './pattern';
-import * as cards from './pattern-list';
-
-/** Every pattern, in the order in which to read them. */
-export const TOUR: readonly PatternCard[] = Object.values<PatternCard>(cards).sort(
-  (a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group) || a.order - b.order,
-);

@@ -1,7 +1,0 @@
-import { Routes } from '@angular/router';
-import { libraryResolver } from '../../library/movie-resolvers';
-import { SettingsPage } from './settings-page';
-
-export default [
-  { path: '', title: 'Settings', component: SettingsPage, resolve: { library: libraryResolver } },
-] satisfies Routes;

@@ -1,7 +1,0 @@
-import { Routes } from '@angular/router';
-import { libraryResolver } from '../../library/movie-resolvers';
-import StatsPage from './stats-page';
-
-export default [
-  { path: '', title: 'Statistics', component: StatsPage, resolve: { library: libraryResolver } },
-] satisfies Routes;

@@ -1,0 +1,17 @@
+import { DOCUMENT, effect, inject, Service } from '@angular/core';
+import { Preferences } from '../platform/preferences';
+
+export type ThemeChoice = 'system' | 'light' | 'dark';
+
+/** Light or dark. public/theme.js reads the same preference before the app has started. */
+@Service()
+export class Theme {
+  readonly choice = inject(Preferences).get<ThemeChoice>('theme', 'system');
+
+  constructor() {
+    const { dataset } = inject(DOCUMENT).documentElement;
+    effect(() => {
+      dataset['theme'] = this.choice();
+    });
+  }
+}
