@@ -9,8 +9,7 @@ import { VirtualRows } from './virtual-rows';
     '[style.position]': 'top() && "absolute"',
     '[style.top]': 'top()',
     '[attr.data-row]': 'index()',
-    // ARIA counts from 1, and the header is a row too.
-    '[attr.aria-rowindex]': 'index() + 2',
+    '[attr.aria-rowindex]': 'ariaIndex()',
   },
 })
 export class VirtualRow {
@@ -25,6 +24,13 @@ export class VirtualRow {
   protected readonly top = computed(() => {
     const { start, end } = this.rows.near();
     const index = this.index();
-    return index >= start && index < end ? null : `calc(var(--row-height) * ${index})`;
+    if (index >= start && index < end) return null;
+    return `calc(var(--row-height) * ${this.rows.lineOf(index)})`;
+  });
+
+  /** ARIA counts from 1, and headers are rows too. */
+  protected readonly ariaIndex = computed(() => {
+    const headers = this.rows.headerRows();
+    return headers === null ? null : this.index() + headers + 1;
   });
 }

@@ -18,7 +18,14 @@ const LIST_URL = /^\/movies(\?|$)/;
 /** Where the reader was when they last left the table. */
 @Service()
 class LastPlace {
-  value?: { key: string; boxTop: number; pageTop: number; row: number; hadFocus: boolean };
+  value?: {
+    key: string;
+    boxTop: number;
+    pageTop: number;
+    skipped: number;
+    row: number;
+    hadFocus: boolean;
+  };
 }
 
 /**
@@ -54,6 +61,7 @@ export function keepPlace(
       key: key(),
       boxTop: box.scrollTop,
       pageTop: page.scrollTop,
+      skipped: rows().skipped(),
       row: rows().active(),
       hadFocus: box.matches(':has(tbody :focus)'),
     };
@@ -65,7 +73,7 @@ export function keepPlace(
     if (place?.key !== key()) return;
     box.scrollTop = place.boxTop;
     page.scrollTop = place.pageTop;
-    rows().measure();
+    rows().measure(place.skipped);
     rows().activate(place.row);
     if (place.hadFocus) focusRow();
   }
