@@ -18,6 +18,7 @@ import { TogglePanel } from '@kit/animations/toggle-panel';
 import { pristineForm } from '@kit/pristine-forms/pristine-form';
 import { HasUnsavedChanges } from '@kit/pristine-forms/unsaved-changes';
 import { Clock } from '@platform/clock';
+import { ReviewText } from '../../widgets/review-text';
 import { StarRating } from '../../widgets/star-rating';
 import { fromViewingDraft, toViewingDraft, viewingRules } from '../../widgets/viewing-draft';
 import { ViewingFields } from '../../widgets/viewing-fields';
@@ -26,7 +27,7 @@ import { MovieEdits } from './movie-edits';
 /** A movie's diary, newest first, and a panel for adding to it. */
 @Component({
   selector: 'app-movie-viewings',
-  imports: [StarRating, TogglePanel, ViewingFields],
+  imports: [ReviewText, StarRating, TogglePanel, ViewingFields],
   templateUrl: './movie-viewings.html',
   styleUrls: ['./section.css', './movie-viewings.css'],
 })
