@@ -1,18 +1,12 @@
-import { Component, computed, effect, inject, input, PendingTasks, signal } from '@angular/core';
+import { Component, effect, inject, input, PendingTasks, signal } from '@angular/core';
 import { AsyncFileReader } from '../../kit/file-reader/async-file-reader';
 import { Library } from '../data/library';
-
-const MOTIFS = ['sun', 'rings', 'beam', 'blinds'];
-
-function hashOf(text: string): number {
-  let hash = 7;
-  for (const letter of text) hash = (Math.imul(hash, 31) + letter.charCodeAt(0)) >>> 0;
-  return hash;
-}
+import { GeneratedPoster } from './generated-poster';
 
 /** A movie's picture or, if it has none, a typographic poster whose look follows from its title. */
 @Component({
   selector: 'app-movie-poster',
+  imports: [GeneratedPoster],
   template: `
     @if (url(); as url) {
       <img
@@ -20,19 +14,9 @@ function hashOf(text: string): number {
         [alt]="'Poster of ' + (name() || 'this movie')"
         (error)="this.url.set(null)"
       />
-    } @else if (url() === null) {
-      <!-- The page has these words already, so they are drawn by CSS and not read out again. -->
-      <div
-        class="generated"
-        aria-hidden="true"
-        [class]="motif()"
-        [style.--hue]="hash() % 360"
-        [style.--title-size.cqi]="titleSize()"
-      >
-        <span class="credit" [attr.data-text]="directors().join(' · ')"></span>
-        <span class="title" [attr.data-text]="name() || 'Untitled'"></span>
-        <span class="year" [attr.data-text]="year()"></span>
-      </div>
+    } @else {
+      <!-- It also stands in while the picture is read, so that a wall never has a blank tile. -->
+      <app-generated-poster [name]="name()" [year]="year()" [directors]="directors()" />
     }
   `,
   styleUrl: './movie-poster.css',
@@ -50,16 +34,6 @@ export class MoviePoster {
 
   /** Undefined while the picture is being read, and null if there is none. */
   protected readonly url = signal<string | null | undefined>(null);
-
-  protected readonly hash = computed(() => hashOf(this.name()));
-  protected readonly motif = computed(() => MOTIFS[(this.hash() >>> 3) % MOTIFS.length]);
-  /** As large as the longest word and the whole title allow, in percent of the poster's width. */
-  protected readonly titleSize = computed(() => {
-    const longest = this.name()
-      .split(/\s/)
-      .reduce((most, word) => Math.max(most, word.length), 8);
-    return Math.max(7, Math.min(128 / longest, 68 / Math.sqrt(this.name().length)));
-  });
 
   constructor() {
     // `resource` would do this too, but its code would go into the app's first bundle.
