@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { serveSite } from './serve-site.js';
 
+/** @import { AddressInfo } from 'node:net' */
+/** @typedef {{ port: string, host: string }} Address */
+
 const DEFAULTS = { port: '4280', host: '127.0.0.1' };
 const USAGE = `Usage: reelbook [--port N] [--host H]
 
@@ -17,6 +20,10 @@ Serves Reelbook, a private movie library that runs in your browser.
 
 Your browser keeps one library per address, port included, so use the same one each time.`;
 
+/**
+ * @param {string} message
+ * @returns {never}
+ */
 function fail(message) {
   console.error(`reelbook: ${message}`);
   process.exit(1);
@@ -33,10 +40,14 @@ function readOptions() {
       },
     }).values;
   } catch (error) {
-    return fail(`${error.message}\nRun reelbook --help for the options.`);
+    return fail(`${/** @type {Error} */ (error).message}\nRun reelbook --help for the options.`);
   }
 }
 
+/**
+ * @param {NodeJS.ErrnoException} error
+ * @param {Address} address
+ */
 function explain(error, { port, host }) {
   switch (error.code) {
     case 'EADDRINUSE':
@@ -51,6 +62,7 @@ function explain(error, { port, host }) {
   }
 }
 
+/** @param {Address} address */
 function listen({ port, host }) {
   if (!/^\d+$/.test(port) || Number(port) > 65_535) {
     fail(`--port needs a number from 0 to 65535, not "${port}".`);
@@ -61,10 +73,17 @@ function listen({ port, host }) {
   if (!existsSync(`${site}/index.html`)) fail('the app is not built. Run npm run build first.');
 
   const server = createServer(serveSite(site));
-  server.on('error', (error) => fail(explain(error, { port, host })));
+  server.on('error', (error) => {
+    // Once it listens, an error is one connection that could not be accepted.
+    if (server.listening) console.error(`reelbook: ${error.message}`);
+    else fail(explain(error, { port, host }));
+  });
+  // Whoever started the command may have stopped reading its output.
+  for (const output of [process.stdout, process.stderr]) output.on('error', () => undefined);
   server.listen(Number(port), host, () => {
     const hostname = host.includes(':') ? `[${host}]` : host;
-    console.log(`Reelbook is at http://${hostname}:${server.address().port}/`);
+    const address = /** @type {AddressInfo} */ (server.address());
+    console.log(`Reelbook is at http://${hostname}:${address.port}/`);
   });
 }
 
