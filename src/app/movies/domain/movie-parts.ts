@@ -6,7 +6,7 @@ import { CalendarDate, isCalendarDate } from './calendar-date';
 export const KINDS = ['movie', 'short', 'series', 'episode', 'other'] as const;
 export type Kind = (typeof KINDS)[number];
 
-export const ID_SOURCES = ['imdb', 'tmdb', 'letterboxd', 'trakt', 'movielens'] as const;
+export const ID_SOURCES = ['imdb', 'tmdb', 'letterboxd', 'trakt', 'movielens', 'wikidata'] as const;
 export type IdSource = (typeof ID_SOURCES)[number];
 export type ExternalIds = Readonly<Partial<Record<IdSource, string>>>;
 

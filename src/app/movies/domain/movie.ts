@@ -10,6 +10,7 @@ import { asModel, Converters, DataOf, hydrate } from '../../kit/rich-models/hydr
 import { Bounds, within } from './bounds';
 import { CalendarDate } from './calendar-date';
 import { asDate, ExternalIds, isKind, Kind, KINDS, ListEntry, STARS, Viewing } from './movie-parts';
+import { asSharedList, asSharedText } from './shared-values';
 
 /** Every field of a movie, as plain data. */
 export type MovieData = DataOf<Movie>;
@@ -32,7 +33,7 @@ export class Movie {
     originalTitle: nullable(asText),
     kind: checked(asText, isKind, `one of ${KINDS.join(', ')}`) as Converter<Kind>,
     released: nullable(within(Movie.RELEASED)),
-    genres: listOf(asText),
+    genres: listOf(asSharedText),
     directors: listOf(asText),
     tags: listOf(asText),
     length: nullable(within(Movie.LENGTH)),
@@ -45,6 +46,12 @@ export class Movie {
     ids: recordOf(asText),
     extra: recordOf(asText),
     posterId: nullable(asText),
+    description: nullable(asText),
+    countries: asSharedList,
+    languages: asSharedList,
+    cast: listOf(asSharedText),
+    posterUrl: nullable(asText),
+    lookedUp: nullable(asText),
   };
 
   id = '';
@@ -72,6 +79,15 @@ export class Movie {
   /** Imported columns that have no field of their own, by heading. */
   extra: Readonly<Record<string, string>> = NOTHING;
   posterId: string | null = null;
+  description: string | null = null;
+  countries: readonly string[] = NONE;
+  languages: readonly string[] = NONE;
+  /** The main actors only. */
+  cast: readonly string[] = NONE;
+  /** The address of a looked-up poster. The user's own, under `posterId`, goes before it. */
+  posterUrl: string | null = null;
+  /** The source and date of each looked-up value. Read it with `lookup/provenance`. */
+  lookedUp: string | null = null;
   /** True for a movie of the sample, until the user changes it. */
   sample = false;
 

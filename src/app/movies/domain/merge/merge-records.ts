@@ -1,4 +1,5 @@
 import { isEqual, union } from 'lodash-es';
+import { yieldLookedUp } from '../lookup/yield-looked-up';
 import { MovieRecord } from '../movie';
 import { ListEntry, Viewing } from '../movie-parts';
 import { joinViewings, mergeViewings } from './merge-viewings';
@@ -27,6 +28,11 @@ const SINGLE_FIELDS = {
   rating: 'rating',
   publicRating: 'public rating',
   notes: 'notes',
+  description: 'description',
+  countries: 'countries',
+  languages: 'languages',
+  cast: 'cast',
+  posterUrl: 'poster address',
 } as const;
 
 function isBlank(value: unknown): boolean {
@@ -34,7 +40,8 @@ function isBlank(value: unknown): boolean {
 }
 
 /** Fills the blanks of `first`, and adds flags, ids, tags and lists. */
-function mergeFields(first: MovieRecord, second: MovieRecord, replace: boolean): Merged {
+function mergeFields(one: MovieRecord, other: MovieRecord, replace: boolean): Merged {
+  const [first, second] = yieldLookedUp(one, other, replace);
   const record: MovieRecord & Record<string, unknown> = { ...first };
   const differences: Difference[] = [];
   const choose = <T>(label: string, a: T, b: T): T => {

@@ -1,3 +1,4 @@
+import { withoutLookedUp } from '../lookup/provenance';
 import { MovieRecord } from '../movie';
 import { titleKey } from './title-key';
 
@@ -20,7 +21,7 @@ export class SampleLender {
       this.byTitle.get(titleKey(movie)) ??
       (title ? this.byTitle.get(titleKey({ ...movie, title })) : null);
     if (!lender) return movie;
-    const { genres, directors, length } = lender;
+    const { genres, directors, length } = withoutLookedUp(lender);
     return {
       ...(genres && { genres }),
       ...(directors && { directors }),

@@ -26,6 +26,8 @@ describe('writing a backup', () => {
           ...{ watched: false, watchlist: false, liked: false },
           ...{ genres: [], directors: [], tags: [], viewings: [], lists: [] },
           ...{ ids: {}, extra: {}, poster: null },
+          ...{ description: null, countries: [], languages: [], cast: [] },
+          ...{ posterUrl: null, lookedUp: null },
         },
       ],
     });

@@ -29,6 +29,12 @@ function toBackupMovie(movie: Movie, poster: Poster | null): BackupMovie {
     notes: movie.notes,
     ids: movie.ids,
     extra: movie.extra,
+    description: movie.description,
+    countries: movie.countries,
+    languages: movie.languages,
+    cast: movie.cast,
+    posterUrl: movie.posterUrl,
+    lookedUp: movie.lookedUp,
     poster: poster && { type: poster.type, bytes: bytesToJson(poster.bytes) },
     sample: movie.sample || undefined,
   };

@@ -120,3 +120,14 @@ export const COLUMNS: readonly Column[] = [
   id('MovieLens ID', 'movielens'),
   text(ID_HEADING, 'id'),
 ];
+
+/** Written only if some movie has a value, since most libraries get these from a lookup alone. */
+export const DETAIL_COLUMNS: readonly Column[] = [
+  text('Description', 'description'),
+  list('Countries', 'countries', NAME),
+  list('Languages', 'languages', NAME),
+  list('Cast', 'cast', NAME),
+  id('Wikidata ID', 'wikidata'),
+  text('Poster address', 'posterUrl'),
+  text('Looked up', 'lookedUp'),
+];

@@ -2,7 +2,14 @@ import { CalendarDate } from '../../domain/calendar-date';
 import { Movie, MovieRecord } from '../../domain/movie';
 import { newId } from '../../domain/new-id';
 import { HydrationError } from '@kit/rich-models/converters';
-import { Column, COLUMNS, DATE_HEADING, extraColumn, ID_HEADING } from './library-columns';
+import {
+  Column,
+  COLUMNS,
+  DATE_HEADING,
+  DETAIL_COLUMNS,
+  extraColumn,
+  ID_HEADING,
+} from './library-columns';
 import { Dialect, DIALECTS, toLine } from './spreadsheet';
 
 /** Keeps an imported column called "Rating" apart from our own. */
@@ -14,6 +21,7 @@ function linesOf(movies: readonly Movie[], dialect: Dialect): string[] {
   const extraKeys = new Set(movies.flatMap(({ extra }) => Object.keys(extra)));
   const columns = [
     ...COLUMNS,
+    ...DETAIL_COLUMNS.filter(({ write }) => movies.some((movie) => write(movie, dialect))),
     ...[...extraKeys].map((key) => extraColumn(EXTRA_PREFIX + key, key)),
   ];
   const lineOf = (cellOf: (column: Column) => string): string =>
@@ -38,7 +46,9 @@ export function writeClipboardRows(movies: readonly Movie[], { decimal }: Dialec
 }
 
 const plain = (heading: string): string => heading.toLowerCase().replace(/[\s_-]/g, '');
-const BY_HEADING = new Map(COLUMNS.map((column) => [plain(column.heading), column]));
+const BY_HEADING = new Map(
+  [...COLUMNS, ...DETAIL_COLUMNS].map((column) => [plain(column.heading), column]),
+);
 const columnsByHeadings = new WeakMap<readonly string[], Column[]>();
 
 /** A column that someone added, or a second one of the same name, goes to `extra`. */

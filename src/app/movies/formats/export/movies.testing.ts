@@ -69,6 +69,12 @@ const anyMovie = fc
     lists: few(fc.record({ name: text, position: fc.option(fc.nat(999)) })),
     notes: fc.option(text),
     ids: fc.dictionary(fc.constantFrom(...ID_SOURCES), text),
+    description: fc.option(text),
+    countries: few(text),
+    languages: few(text),
+    cast: few(text),
+    posterUrl: fc.option(text),
+    lookedUp: fc.option(text),
     extra: fc.dictionary(fc.oneof(text, fc.constant('Rating')), text, { maxKeys: 2 }),
   })
   .map(movieOf);

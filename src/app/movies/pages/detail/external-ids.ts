@@ -14,12 +14,15 @@ const SITE_NAMES: Readonly<Record<IdSource, string>> = {
   letterboxd: 'Letterboxd',
   trakt: 'Trakt',
   movielens: 'MovieLens',
+  wikidata: 'Wikidata',
 };
 
 function urlOf(source: IdSource, id: string, { kind }: Movie): string | null {
   if (source === 'imdb' && /^tt\d+$/.test(id)) return `https://www.imdb.com/title/${id}/`;
   if (source === 'letterboxd' && /^https:\/\/(boxd\.it|letterboxd\.com)\/[\w/-]+$/.test(id))
     return id;
+  if (source === 'wikidata')
+    return /^Q\d+$/.test(id) ? `https://www.wikidata.org/wiki/${id}` : null;
   if (!/^\d+$/.test(id)) return null;
   if (source === 'movielens') return `https://movielens.org/movies/${id}`;
   // TMDB numbers its movies and its series apart, and an episode has no page by number.
