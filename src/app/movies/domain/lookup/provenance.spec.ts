@@ -27,7 +27,7 @@ const FOUND = lookedUp(
 
 describe('the origin of a looked-up value', () => {
   it('is one short text for the whole movie, which later versions must still read', () => {
-    expect(FOUND.lookedUp).toBe('PRINT');
+    expect(FOUND.lookedUp).toBe('wikidata 2026-12-01 G6dlt4Lhd4wjAzrz0wWa49mf');
     expect(originsOf(FOUND).get('length')).toEqual(
       jasmine.objectContaining({ source: 'wikidata', date: '2026-12-01' }),
     );

@@ -46,6 +46,8 @@ const DEFINITIONS = {
     show: (decade) => `${decade}s`,
   },
   director: { prefix: 'Director', valuesOf: (movie) => movie.directors, parse: asIs, show: asIs },
+  country: { prefix: 'Country', valuesOf: (movie) => movie.countries, parse: asIs, show: asIs },
+  language: { prefix: 'Language', valuesOf: (movie) => movie.languages, parse: asIs, show: asIs },
   rating: {
     valuesOf: (movie) => movie.rating,
     parse: numberIn(Movie.RATING),

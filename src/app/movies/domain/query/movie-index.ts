@@ -22,7 +22,8 @@ const DEFINITION: IndexDefinition<Movie, Column> = {
     ...byFilter<FacetOf<Movie>>((name) => FILTERS[name].valuesOf),
     length: (movie) => movie.length,
   },
-  searchText: (movie) => [movie.title, movie.originalTitle ?? '', ...movie.directors].join(' '),
+  searchText: (movie) =>
+    [movie.title, movie.originalTitle ?? '', ...movie.directors, ...movie.cast].join(' '),
   order: {
     textOf: (movie) => movie.title,
     tieBreak: (a, b) =>
