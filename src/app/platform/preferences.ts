@@ -43,6 +43,23 @@ export class Preferences {
     return preference.value as WritableSignal<T>;
   }
 
+  /** The value that was set for a key, or undefined if none was. */
+  stored(key: string): unknown {
+    try {
+      return JSON.parse(this.storage?.getItem(PREFIX + key) ?? '');
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Sets a preference without knowing its fallback. Undefined forgets it. */
+  store(key: string, value: unknown): void {
+    const name = PREFIX + key;
+    if (value === undefined) this.storage?.removeItem(name);
+    else this.write(name, value);
+    this.known.get(name)?.reread();
+  }
+
   /** Forgets every preference, whether or not this visit has used it. */
   clear(): void {
     for (const name of Object.keys(this.storage ?? {})) {

@@ -4,13 +4,15 @@ import { Poster } from '../domain/movie-parts';
 import { Clock } from '../../platform/clock';
 import { Downloads } from '../../platform/downloads';
 import { Library } from './library';
+import { PortableSettings } from './portable-settings';
 import { Toasts } from '../../ui/messages/toasts';
 import { StorageStatus } from './storage/storage-status';
 
-/** Saves the whole library, posters included, as files that an import can restore. */
+/** Saves the whole library, with its posters, records and settings, as files that an import can restore. */
 @Service()
 export class Backups {
   private readonly library = inject(Library);
+  private readonly settings = inject(PortableSettings);
   private readonly downloads = inject(Downloads);
   private readonly clock = inject(Clock);
   private readonly status = inject(StorageStatus);
@@ -26,6 +28,18 @@ export class Backups {
 
   /** For a caller that shows the files itself. There is one, unless the library is very large. */
   async saveFiles(): Promise<File[]> {
+    const { files, unreadable } = await this.makeFiles();
+    for (const file of files) this.downloads.save(file, file.name);
+    this.status.noteBackup();
+    if (unreadable) {
+      const posters = countOf(unreadable, 'poster');
+      this.toasts.error(new Error(`The backup lacks ${posters} that could not be read.`));
+    }
+    return files;
+  }
+
+  /** Makes a backup without saving it. `unreadable` counts the posters that it lacks. */
+  async makeFiles(): Promise<{ files: File[]; unreadable: number }> {
     // A library that is not open yet looks empty, and so would its backup.
     await this.library.open();
     const { writeBackup } = await import('../formats/backup/write-backup');
@@ -37,14 +51,12 @@ export class Backups {
       return poster;
     };
     const name = `reelbook-backup-${this.clock.today()}`;
-    const files = await writeBackup(name, this.library.movies(), posterOf);
-
-    for (const file of files) this.downloads.save(file, file.name);
-    this.status.noteBackup();
-    if (unreadable) {
-      const posters = countOf(unreadable, 'poster');
-      this.toasts.error(new Error(`The backup lacks ${posters} that could not be read.`));
-    }
-    return files;
+    const contents = {
+      movies: this.library.movies(),
+      records: this.library.records(),
+      settings: this.settings.read(),
+    };
+    const files = await writeBackup(name, contents, posterOf);
+    return { files, unreadable };
   }
 }

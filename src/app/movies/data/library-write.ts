@@ -1,9 +1,11 @@
 import { MAX_MOVIES } from '../domain/limits';
 import { Movie } from '../domain/movie';
 import { Poster } from '../domain/movie-parts';
+import { UserRecord } from '../domain/user-record';
 import { inSlices } from '../../kit/list-and-store/list/slices';
 import { Change, Transaction } from '../../kit/list-and-store/list/store';
 import { identified, LibraryFullError } from './library-errors';
+import { RECORDS_KEY, RecordTable } from './record-table';
 import { Revision } from './revisions';
 
 /** One transaction's worth of work on the library, gathered a movie at a time. */
@@ -11,6 +13,8 @@ export class LibraryWrite {
   readonly revisions: Revision[] = [];
   /** The posters that this write deletes, for Undo to bring back. */
   readonly displacedPosters = new Map<string, Poster>();
+  /** Read only by a write that concerns them. */
+  records?: RecordTable;
 
   private readonly put: Movie[] = [];
   private readonly remove: string[] = [];
@@ -39,12 +43,20 @@ export class LibraryWrite {
     });
   }
 
+  async reviseRecords(change: (records: RecordTable) => void): Promise<void> {
+    change((this.records ??= new RecordTable(await this.transaction.attachment(RECORDS_KEY))));
+  }
+
+  async putRecords(changes: readonly UserRecord[]): Promise<void> {
+    if (changes.length) await this.reviseRecords((table) => changes.forEach((it) => table.put(it)));
+  }
+
   /** A poster comes and goes with the movie that refers to it, so none is ever orphaned. */
   async toChange(movieCount: number): Promise<Change<Movie>> {
     const count = movieCount + this.growth;
     if (this.growth > 0 && count > MAX_MOVIES) throw new LibraryFullError(count);
 
-    const attachments = new Map<string, Poster | null>();
+    const attachments = new Map<string, unknown>();
     for (const id of this.postersBefore) {
       if (!this.postersAfter.has(id)) attachments.set(id, null);
     }
@@ -52,8 +64,11 @@ export class LibraryWrite {
       const poster = this.posters.get(id);
       if (poster) attachments.set(id, poster);
     }
+    // A movie from elsewhere may name anything as its poster.
+    attachments.delete(RECORDS_KEY);
     const displaced = [...attachments.keys()].filter((id) => this.postersBefore.has(id));
     await Promise.all(displaced.map((id) => this.keepForUndo(id)));
+    if (this.records?.revisions.length) attachments.set(RECORDS_KEY, this.records.toStored());
     return { put: this.put, remove: this.remove, attachments };
   }
 

@@ -2,9 +2,11 @@ import { computed, inject, Injector, Service, signal } from '@angular/core';
 import { Movie } from '../domain/movie';
 import { Poster } from '../domain/movie-parts';
 import { newId } from '../domain/new-id';
+import { UserRecord } from '../domain/user-record';
 import { StoredList } from '../../kit/list-and-store/list/stored-list';
 import { ConflictError, OutdatedBatchError } from './library-errors';
 import { LibraryWrite } from './library-write';
+import { OldSavedFilters } from './old-saved-filters';
 import { revert, sameMovie } from './revisions';
 import { SampleMovies } from './sample-movies';
 import { isFromSample, SampleTracker } from './sample-tracker';
@@ -27,6 +29,8 @@ export interface Batch {
   readonly remove?: readonly string[];
   /** By the `posterId` of a movie in `put`. */
   readonly posters?: ReadonlyMap<string, Poster>;
+  /** Each replaces the record at its collection and key. A value of null removes that. */
+  readonly records?: readonly UserRecord[];
   /** The `movies()` that the batch was worked out against. It is refused if they have changed. */
   readonly basis?: readonly Movie[];
 }
@@ -38,6 +42,7 @@ export interface Batch {
 @Service()
 export class Library {
   private readonly storage = inject(MovieStorage);
+  private readonly oldSavedFilters = inject(OldSavedFilters);
   private readonly injector = inject(Injector);
   private readonly list = signal<StoredList<Movie> | null>(null);
   private readonly sample = new SampleTracker();
@@ -45,6 +50,9 @@ export class Library {
 
   /** A new array after each change. Untouched movies keep their identity and order. */
   readonly movies = computed(() => this.list()?.items() ?? []);
+
+  /** The user's things that are not movies, of every collection. `Records` gives them types. */
+  readonly records = this.storage.records;
 
   readonly sampleState = this.sample.state;
 
@@ -61,10 +69,15 @@ export class Library {
     return this.storage.poster(posterId);
   }
 
-  /** `change` gets a copy of each movie. */
-  edit(ids: string | readonly string[], change: (movie: Movie) => void): Promise<Undo> {
-    return this.write((write) =>
-      write.revise(new Set(typeof ids === 'string' ? [ids] : ids), (id) => {
+  /** `change` gets a copy of each movie. `records` are written along with them. */
+  edit(
+    ids: string | readonly string[],
+    change: (movie: Movie) => void,
+    records: readonly UserRecord[] = [],
+  ): Promise<Undo> {
+    return this.write(async (write) => {
+      await write.putRecords(records);
+      await write.revise(new Set(typeof ids === 'string' ? [ids] : ids), (id) => {
         const before = this.get(id);
         if (!before && typeof ids === 'string') throw new ConflictError(undefined);
         if (!before) return null;
@@ -72,8 +85,8 @@ export class Library {
         change(after);
         after.sample = false;
         return sameMovie(before, after) ? null : { before, after };
-      }),
-    );
+      });
+    });
   }
 
   /** Adds or replaces a movie. Rejects with `ConflictError` if the stored one is not `base`. */
@@ -102,10 +115,11 @@ export class Library {
     return this.apply({ remove: ids });
   }
 
-  /** Puts and removes any number of movies, all or nothing. The movies are not copied. */
-  apply({ put = [], remove = [], posters, basis }: Batch): Promise<Undo> {
+  /** Puts and removes any number of movies and records, all or nothing. The movies are not copied. */
+  apply({ put = [], remove = [], records = [], posters, basis }: Batch): Promise<Undo> {
     return this.write(async (write) => {
       if (basis && basis !== this.movies()) throw new OutdatedBatchError();
+      await write.putRecords(records);
       const removing = new Set(remove);
       await write.revise(put, (after) => {
         removing.delete(after.id);
@@ -134,10 +148,11 @@ export class Library {
     );
   }
 
-  /** Deletes every movie and poster for good. The sample does not come back by itself. */
+  /** Deletes every movie, poster and record for good. The sample does not come back by itself. */
   async erase(): Promise<void> {
     const list = await this.opened();
     await this.storage.explained(() => list.clear());
+    this.storage.noteRecords([]);
     await this.storage.reviewDamage();
   }
 
@@ -164,6 +179,9 @@ export class Library {
       // Another tab may have been quicker.
       await list.transact(({ isNew }) => ({ put: isNew ? sample : [] }));
     }
+    await this.oldSavedFilters.move((change) =>
+      this.writeTo(list, (write) => write.reviseRecords(change)),
+    );
     this.sample.follow(list);
     this.list.set(list);
     return list;
@@ -173,7 +191,14 @@ export class Library {
     gather: (write: LibraryWrite) => Promise<void>,
     posters?: ReadonlyMap<string, Poster>,
   ): Promise<Undo> {
-    const list = await this.opened();
+    return this.writeTo(await this.opened(), gather, posters);
+  }
+
+  private async writeTo(
+    list: StoredList<Movie>,
+    gather: (write: LibraryWrite) => Promise<void>,
+    posters?: ReadonlyMap<string, Poster>,
+  ): Promise<Undo> {
     let write!: LibraryWrite;
     await this.storage.explained(() =>
       list.transact(async (transaction) => {
@@ -182,19 +207,19 @@ export class Library {
         return write.toChange(list.items().length);
       }),
     );
+    if (write.records?.revisions.length) this.storage.noteRecords(write.records.all());
     return this.undoOf(write);
   }
 
-  private undoOf({ revisions, displacedPosters }: LibraryWrite): Undo {
+  private undoOf({ revisions, records, displacedPosters }: LibraryWrite): Undo {
     return async () => {
-      await this.write(
-        (write) =>
-          write.revise(revisions, (revision) => {
-            const { id } = (revision.after ?? revision.before) as Movie;
-            return revert(revision, this.get(id));
-          }),
-        displacedPosters,
-      );
+      await this.write(async (write) => {
+        if (records) await write.reviseRecords((table) => table.revert(records.revisions));
+        await write.revise(revisions, (revision) => {
+          const { id } = (revision.after ?? revision.before) as Movie;
+          return revert(revision, this.get(id));
+        });
+      }, displacedPosters);
     };
   }
 }

@@ -1,35 +1,38 @@
 import { computed, inject, Service } from '@angular/core';
 import { QueryParams } from '../domain/query/movie-query';
+import { SAVED_FILTERS } from '../domain/user-record';
 import { isRecord } from '../../kit/rich-models/converters';
-import { Preferences } from '../../platform/preferences';
+import { Undo } from '../data/library';
+import { Records } from '../data/records';
 
 export interface SavedFilter {
   readonly name: string;
   readonly params: QueryParams;
 }
 
-function isSavedFilter(value: unknown): value is SavedFilter {
-  return isRecord(value) && typeof value['name'] === 'string' && isRecord(value['params']);
+function hasParams(value: unknown): value is Pick<SavedFilter, 'params'> {
+  if (!isRecord(value) || !isRecord(value['params'])) return false;
+  const values = Object.values(value['params']).flat();
+  return values.every((each) => typeof each !== 'object' || each === null);
 }
 
 /** Filters that the user has named. They are kept as query parameters, which never change meaning. */
 @Service()
 export class SavedFilters {
-  private readonly stored = inject(Preferences).get<unknown>('savedFilters', []);
+  private readonly stored = inject(Records).collection(SAVED_FILTERS, hasParams);
 
-  readonly all = computed(() => [this.stored()].flat().filter(isSavedFilter));
+  readonly all = computed<readonly SavedFilter[]>(() =>
+    [...this.stored.all()]
+      .map(([name, { params }]) => ({ name, params }))
+      .sort((a, b) => a.name.localeCompare(b.name)),
+  );
 
   /** Replaces any filter of the same name. */
-  put(filter: SavedFilter): void {
-    const all = [...this.without(filter.name), filter];
-    this.stored.set(all.sort((a, b) => a.name.localeCompare(b.name)));
+  put({ name, params }: SavedFilter): Promise<Undo> {
+    return this.stored.put(name, { params });
   }
 
-  remove(name: string): void {
-    this.stored.set(this.without(name));
-  }
-
-  private without(name: string): SavedFilter[] {
-    return this.all().filter((filter) => filter.name !== name);
+  remove(name: string): Promise<Undo> {
+    return this.stored.remove(name);
   }
 }

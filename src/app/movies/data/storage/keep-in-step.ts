@@ -1,4 +1,4 @@
-import { debounceTime, filter, fromEvent, merge, Subscription } from 'rxjs';
+import { debounceTime, filter, fromEvent, merge, Observable, Subscription } from 'rxjs';
 import { Movie } from '../../domain/movie';
 import { SLICE } from '@kit/list-and-store/list/slices';
 import { StoredList } from '@kit/list-and-store/list/stored-list';
@@ -8,6 +8,7 @@ const SETTLE_MS = 500;
 /** Tells other tabs of this one's writes, and calls `refresh` whenever the list may be behind. */
 export function keepInStep(
   list: StoredList<Movie>,
+  recordsSaved: Observable<void>,
   tabs: BroadcastChannel,
   document: Document,
   refresh: () => unknown,
@@ -23,6 +24,7 @@ export function keepInStep(
     ),
   ).subscribe(refresh);
   subscription.add(list.events.subscribe(({ type }) => type === 'saved' && tabs.postMessage(type)));
+  subscription.add(recordsSaved.subscribe(() => tabs.postMessage('saved')));
   subscription.add(() => tabs.close());
   return subscription;
 }

@@ -1,6 +1,8 @@
-import { DestroyRef, DOCUMENT, inject, InjectionToken, Service } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, InjectionToken, Service, signal } from '@angular/core';
+import { Subject } from 'rxjs';
 import { Movie } from '../../domain/movie';
 import { Poster } from '../../domain/movie-parts';
+import { UserRecord } from '../../domain/user-record';
 import { IndexedDbStore } from '@kit/list-and-store/indexed-db/indexed-db-store';
 import { MemoryStore } from '@kit/list-and-store/memory/memory-store';
 import { Store } from '@kit/list-and-store/list/store';
@@ -8,6 +10,7 @@ import { StoredList } from '@kit/list-and-store/list/stored-list';
 import { ModelTransformer } from '@kit/rich-models/model-transformer';
 import { identified } from '../library-errors';
 import { MOVIE_TYPE } from '../movie-type';
+import { RECORDS_KEY, RecordTable, sameJson } from '../record-table';
 import { INDEXED_DB, OPEN_CHANNEL } from '@platform/browser-storage';
 import { keepInStep } from './keep-in-step';
 import { MIGRATIONS } from './migrations';
@@ -36,13 +39,24 @@ export class MovieStorage {
   private readonly destroyRef = inject(DestroyRef);
   private store?: Store<Movie>;
   private list?: StoredList<Movie>;
+  private readonly knownRecords = signal<readonly UserRecord[]>([], { equal: sameJson });
+  private readonly recordsSaved = new Subject<void>();
+
+  readonly records = this.knownRecords.asReadonly();
 
   async open(): Promise<StoredList<Movie>> {
     this.store ??= await (this.openProvided?.() ?? this.openStore());
     this.list ??= this.listOver(this.store);
     await this.list.load();
+    this.knownRecords.set(new RecordTable(await this.store.attachment?.(RECORDS_KEY)).all());
     void this.reviewDamage();
     return this.list;
+  }
+
+  /** Call it when a transaction that changed the records is complete. */
+  noteRecords(records: readonly UserRecord[]): void {
+    this.knownRecords.set(records);
+    this.recordsSaved.next();
   }
 
   /** Makes a movie from its stored form, or throws if that is not a movie. */
@@ -107,8 +121,12 @@ export class MovieStorage {
     if (!(store instanceof IndexedDbStore)) return list;
 
     // A refresh that fails loses nothing: every write catches up before it changes anything.
-    const inStep = keepInStep(list, this.openChannel(this.name), this.document, () =>
-      list.refresh().catch(() => undefined),
+    const inStep = keepInStep(
+      list,
+      this.recordsSaved,
+      this.openChannel(this.name),
+      this.document,
+      () => this.catchUp(list).catch(() => undefined),
     );
     this.destroyRef.onDestroy(() => inStep.unsubscribe());
     list.events.subscribe(({ type, items }) => {
@@ -117,5 +135,13 @@ export class MovieStorage {
       if (items.some((movie) => !movie.sample)) void this.status.requestPersistence();
     });
     return list;
+  }
+
+  /** Any transaction takes in the movies that other tabs wrote. This one reads the records too. */
+  private catchUp(list: StoredList<Movie>): Promise<void> {
+    return list.transact(async (transaction) => {
+      this.knownRecords.set(new RecordTable(await transaction.attachment(RECORDS_KEY)).all());
+      return {};
+    });
   }
 }

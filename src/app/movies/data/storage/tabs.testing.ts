@@ -4,6 +4,7 @@ import { TestBed } from '@angular/core/testing';
 import { deleteDB } from 'idb';
 import { of } from 'rxjs';
 import { Library } from '../library';
+import { OldSavedFilters } from '../old-saved-filters';
 import { SampleMovies } from '../sample-movies';
 import { STORAGE_MANAGER } from '@platform/browser-storage';
 import { DATABASE_NAME, MovieStorage } from './movie-storage';
@@ -31,7 +32,7 @@ export function useTabs() {
     const persist = jasmine.createSpy('persist').and.resolveTo(true);
     const injector = createEnvironmentInjector(
       [
-        [Library, MovieStorage, SampleMovies, StorageStatus, provideHttpClient()],
+        [Library, MovieStorage, OldSavedFilters, SampleMovies, StorageStatus, provideHttpClient()],
         { provide: HttpBackend, useValue: { handle: server } },
         { provide: DATABASE_NAME, useValue: name },
         { provide: STORAGE_MANAGER, useValue: { persist } },

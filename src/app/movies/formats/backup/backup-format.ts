@@ -1,7 +1,7 @@
 import { MovieData } from '../../domain/movie';
 
 export const BACKUP_FORMAT = 'reelbook';
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
 
 /** A movie in a backup. It carries its picture, since `posterId` means nothing in another browser. */
 export type BackupMovie = Omit<MovieData, 'posterId' | 'sample'> & {

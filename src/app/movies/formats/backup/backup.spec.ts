@@ -9,7 +9,7 @@ import { MAX_BACKUP_BYTES, writeBackup } from './write-backup';
 const POSTER = { type: 'image/png', bytes: Uint8Array.of(0x03, 0x10, 0xff, 0xff) };
 
 async function written(movies: Movie[], poster: Poster | null = POSTER) {
-  const [file] = await writeBackup('backup', movies, async () => poster);
+  const [file] = await writeBackup('backup', { movies }, async () => poster);
   return JSON.parse(await file.text());
 }
 const read = (...movies: unknown[]) => readBackup({ format: 'reelbook', version: 1, movies });
@@ -18,7 +18,9 @@ describe('writing a backup', () => {
   it('spells out every field, also of a movie that has only a title', async () => {
     expect(await written([movieOf({})])).toEqual({
       format: 'reelbook',
-      version: 1,
+      version: 2,
+      settings: {},
+      records: [],
       movies: [
         {
           ...{ id: 'm1', title: 'Léon', originalTitle: null, notes: null, kind: 'movie' },
@@ -48,13 +50,30 @@ describe('writing a backup', () => {
 
   it('splits into whole backups that stay within the limit, counted in bytes', async () => {
     const movies = Array.from({ length: 30 }, (_, id) => movieOf({ id, notes: '映'.repeat(200) }));
-    const files = await writeBackup('backup', movies, async () => null, 5000);
+    const files = await writeBackup('backup', { movies }, async () => null, 5000);
     const texts = await Promise.all(files.map((file) => file.text()));
     const restored = texts.flatMap((text) => readBackup(JSON.parse(text)).movies);
 
     expect(files.length).toBe(7);
     expect(Math.max(...files.map(({ size }) => size))).toBeLessThanOrEqual(5000);
     expect(restored.map(({ record }) => record)).toEqual(movies.map((movie) => movie.toJSON()));
+  });
+
+  it('carries records of any collection and settings, in every part', async () => {
+    const records = [{ collection: 'unknown', key: '__proto__', value: { a: [1, 'é'] } }];
+    const settings = { theme: 'dark' };
+    const movies = ['a', 'b'].map((id) => movieOf({ id, notes: 'x'.repeat(3000) }));
+    const files = await writeBackup(
+      'backup',
+      { movies, records, settings },
+      async () => null,
+      5000,
+    );
+    expect(files.length).toBe(2);
+    for (const file of files) {
+      const backup = readBackup(JSON.parse(await file.text()));
+      expect([backup.records, backup.settings, backup.problems]).toEqual([records, settings, []]);
+    }
   });
 
   it('splits below the size that an import accepts', () => {
@@ -64,7 +83,7 @@ describe('writing a backup', () => {
   it('refuses to write a file that could not be restored', async () => {
     const backup = writeBackup(
       'backup',
-      [movieOf({ notes: 'x'.repeat(5000) })],
+      { movies: [movieOf({ notes: 'x'.repeat(5000) })] },
       async () => null,
       5000,
     );
@@ -98,6 +117,8 @@ describe('reading a backup', () => {
     expect(read({ id: 'a', title: 1917, poster })).toEqual({
       movies: [{ row: 1, record: { id: 'a', title: '1917' }, poster: POSTER }],
       problems: [],
+      records: [],
+      settings: {},
     });
   });
 
@@ -161,6 +182,18 @@ describe('reading a backup', () => {
     expect(problems.map(({ row }) => row)).toEqual([2, 3]);
   });
 
+  it('loses only the record that is faulty, and says which', () => {
+    const good = { collection: 'lists', key: 'Best', value: 0 };
+    const deep = { ...good, value: JSON.parse('['.repeat(5000) + ']'.repeat(5000)) };
+    const records = [null, { ...good, key: 1 }, { ...good, value: null }, deep, good];
+    const backup = readBackup({ format: 'reelbook', version: 2, movies: [], records, settings: 1 });
+    expect(backup.records).toEqual([good]);
+    expect(backup.problems.map(({ cause }) => cause.split(' ')[0])).toEqual([
+      'settings',
+      ...[0, 1, 2, 3].map((index) => `records.${index}`),
+    ]);
+  });
+
   it('refuses a newer version and a damaged frame by name', () => {
     const reading = (fields: object) => () => readBackup({ format: 'reelbook', ...fields });
     expect(reading({ version: 99, movies: [] })).toThrowError(
@@ -168,6 +201,8 @@ describe('reading a backup', () => {
       /made by a newer version/,
     );
     expect(reading({ version: 'x', movies: [] })).toThrowError(BackupError, /version is "x"/);
+    expect(reading({ version: 3, movies: [] })).toThrowError(BackupError, /format 3/);
+    expect(reading({ version: 0, movies: [] })).toThrowError(BackupError, /version is 0/);
     expect(reading({ version: 1 })).toThrowError(BackupError, /no list of movies/);
   });
 

@@ -1,9 +1,11 @@
 import { Movie, MovieRecord } from '../../domain/movie';
 import { Poster } from '../../domain/movie-parts';
 import { newId } from '../../domain/new-id';
+import { Belongings } from '../../domain/user-record';
 import { ByteArrayError, bytesFromJson } from '@kit/byte-arrays/byte-arrays';
 import { isRecord, showValue } from '@kit/rich-models/converters';
 import { BACKUP_FORMAT, BACKUP_VERSION } from './backup-format';
+import { readBelongings } from './read-belongings';
 import { Fault, salvageMovie } from './salvage-movie';
 
 /** A backup of which nothing can be read. The message is fit to show. */
@@ -12,10 +14,10 @@ export class BackupError extends Error {
 }
 
 /** A `row` is a place in the backup's list of movies, counted from 1. */
-export interface BackupContents {
+export interface BackupContents extends Belongings {
   /** No record has a `posterId`: whoever stores the poster gives it one. */
   readonly movies: { row: number; record: MovieRecord; poster: Poster | null }[];
-  readonly problems: { row: number; cause: string; skipped: boolean }[];
+  readonly problems: { row: number | null; cause: string; skipped: boolean }[];
 }
 
 const KNOWN_FIELDS = new Set([...Object.keys(new Movie()), 'poster']);
@@ -26,7 +28,9 @@ export function isBackup(json: unknown): boolean {
 
 /** Reads parsed JSON. A bad value costs only itself; only a movie without a title is skipped. */
 export function readBackup(json: unknown): BackupContents {
-  const { movies, problems }: BackupContents = { movies: [], problems: [] };
+  if (!isRecord(json) || !isBackup(json)) throw new BackupError('This is not a Reelbook backup.');
+  const movies: BackupContents['movies'] = [];
+  const problems: BackupContents['problems'] = [];
   const ids = new Set<string>();
 
   entriesOf(json).forEach((entry, index) => {
@@ -51,18 +55,19 @@ export function readBackup(json: unknown): BackupContents {
     movie.posterId = null;
     movies.push({ row, record: movie.toJSON(), poster: readPoster(entry['poster'], report) });
   });
-  return { movies, problems };
+  const belongings = readBelongings(json, (cause) =>
+    problems.push({ row: null, cause, skipped: false }),
+  );
+  return { movies, problems, ...belongings };
 }
 
-function entriesOf(json: unknown): unknown[] {
-  if (!isRecord(json) || !isBackup(json)) throw new BackupError('This is not a Reelbook backup.');
-  const { version = BACKUP_VERSION, movies } = json;
+function entriesOf({ version = BACKUP_VERSION, movies }: Record<string, unknown>): unknown[] {
   if (Number(version) > BACKUP_VERSION) {
     throw new BackupError(
       `This backup was made by a newer version of Reelbook (format ${Number(version)}). Update Reelbook to restore it.`,
     );
   }
-  if (Number(version) !== BACKUP_VERSION) {
+  if (!Number.isInteger(Number(version)) || Number(version) < 1) {
     throw new BackupError(`This backup is damaged: its version is ${showValue(version)}.`);
   }
   if (Array.isArray(movies)) return movies;

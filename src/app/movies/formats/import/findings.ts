@@ -1,5 +1,6 @@
 import { Entry } from '../../domain/merge/match-entries';
 import { Poster } from '../../domain/movie-parts';
+import { addressOf, Belongings, UserRecord } from '../../domain/user-record';
 
 export interface Problem {
   readonly file: string;
@@ -17,11 +18,23 @@ export class Findings {
   readonly entries: Entry[] = [];
   readonly problems: Problem[] = [];
   readonly posters = new Map<string, Poster>();
+  readonly settings = new Map<string, unknown>();
+
+  private readonly records = new Map<string, UserRecord>();
 
   constructor(private readonly onProgress?: (rows: number) => void) {}
 
   add(entry: Entry): void {
     if (this.entries.push(entry) % PROGRESS_STEP === 0) this.onProgress?.(this.entries.length);
+  }
+
+  /** Of two at one key, the first stays. */
+  addRecord(record: UserRecord): void {
+    if (!this.records.has(addressOf(record))) this.records.set(addressOf(record), record);
+  }
+
+  belongings(): Belongings {
+    return { records: [...this.records.values()], settings: Object.fromEntries(this.settings) };
   }
 
   note(file: string, row: number | null, cause: string): void {

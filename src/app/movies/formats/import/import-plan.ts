@@ -1,6 +1,7 @@
 import { MergeCounts, MergeOptions } from '../../domain/merge/merge-import';
 import { MovieRecord } from '../../domain/movie';
 import { Poster } from '../../domain/movie-parts';
+import { Belongings } from '../../domain/user-record';
 import { Column, ColumnChoice } from '../columns/describe-columns';
 import { Meaning } from '../columns/fields';
 import { Encoding } from '../decoding/decode-text';
@@ -56,6 +57,7 @@ export interface Preview {
   /** Files that hold no movies by design, such as a profile. */
   readonly leftOut: readonly { name: string; reason: string }[];
   readonly counts: MergeCounts & { skipped: number; problems: number };
+  readonly belongings: Belongings;
   readonly firstMovies: readonly MovieRecord[];
   readonly firstProblems: readonly Problem[];
 }

@@ -52,6 +52,7 @@ export function planImport(
       files,
       leftOut,
       counts: { ...counts, skipped, problems: problems.length },
+      belongings: findings.belongings(),
       firstMovies: put.length
         ? put.slice(0, FIRST_MOVIES)
         : findings.entries.slice(0, FIRST_MOVIES).map(({ record }) => record),

@@ -21,11 +21,13 @@ export function rewrapBackup(json: unknown): unknown {
 
 export function addBackup(
   file: string,
-  { movies, problems }: BackupContents,
+  { movies, problems, records, settings }: BackupContents,
   findings: Findings,
 ): void {
   for (const { row, cause, skipped } of problems)
     findings[skipped ? 'skip' : 'note'](file, row, cause);
+  for (const record of records) findings.addRecord(record);
+  for (const [name, value] of Object.entries(settings)) findings.settings.set(name, value);
   for (const { row, record, poster } of movies) {
     const posterId = poster && newId();
     if (poster && posterId) findings.posters.set(posterId, poster);

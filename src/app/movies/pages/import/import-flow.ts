@@ -14,6 +14,7 @@ import { LatestRead } from '@kit/file-reader/latest-read';
 import { LastImport } from '../../data/last-import';
 import { Batch, Library } from '../../data/library';
 import { OutdatedBatchError } from '../../data/library-errors';
+import { Restorer } from '../../data/restorer';
 import { describeError } from '@ui/messages/describe-error';
 import { ImportPlanner } from './import-planner';
 import { ImportState, isReady } from './import-state';
@@ -30,6 +31,7 @@ interface Plan {
 @Injectable()
 export class ImportFlow {
   private readonly library = inject(Library);
+  private readonly restorer = inject(Restorer);
   private readonly reader = inject(AsyncFileReader);
   private readonly planner = inject(ImportPlanner);
   private readonly last = inject(LastImport).current;
@@ -129,7 +131,8 @@ export class ImportFlow {
     const preview = this.preview() ?? shown;
     try {
       if (!isReady(preview)) return this.enter({ step: 'previewing', preview });
-      this.last.set({ files: this.fileNames, undo: await this.library.apply(batch) });
+      const undo = await this.restorer.apply(batch, preview.belongings, this.options().replace);
+      this.last.set({ files: this.fileNames, undo });
       this.plan = undefined;
       this.enter({ step: 'imported', preview });
     } catch (error) {

@@ -1,4 +1,5 @@
 import { countOf, formatCount } from '../../domain/count-of';
+import { LISTS, SAVED_FILTERS } from '../../domain/user-record';
 import { Preview } from '../../formats/import/import-plan';
 
 export type ImportState =
@@ -11,12 +12,27 @@ export function movieCount({ counts }: Preview): number {
   return counts.added + counts.merged + counts.unchanged;
 }
 
+/** Such as “3 saved filters”: what the files hold besides movies. */
+export function describeBelongings({ belongings: { records, settings } }: Preview): string {
+  const countIn = (name: string): number => records.filter((it) => it.collection === name).length;
+  const [lists, filters] = [countIn(LISTS), countIn(SAVED_FILTERS)];
+  const parts = Object.entries({
+    'list description': lists,
+    'saved filter': filters,
+    'remembered choice': records.length - lists - filters,
+    setting: Object.keys(settings).length,
+  });
+  return new Intl.ListFormat('en-GB').format(
+    parts.filter(([, count]) => count).map(([noun, count]) => countOf(count, noun)),
+  );
+}
+
 function hasOpenQuestion({ files }: Preview): boolean {
   return files.some(({ questions }) => questions.some(({ answer }) => !answer));
 }
 
 export function isReady(preview: Preview): boolean {
-  return movieCount(preview) > 0 && !hasOpenQuestion(preview);
+  return (movieCount(preview) > 0 || !!describeBelongings(preview)) && !hasOpenQuestion(preview);
 }
 
 function describeOutcome(preview: Preview): string {
@@ -25,6 +41,7 @@ function describeOutcome(preview: Preview): string {
     .filter(([, count]) => count)
     .map(([name, count]) => `${formatCount(count)} ${name}`);
   const rest = skipped ? ` Skipped ${countOf(skipped, 'row')}.` : '';
+  if (!parts.length) return `Imported ${describeBelongings(preview)}.${rest}`;
   return `Imported ${countOf(movieCount(preview), 'movie')}: ${parts.join(', ')}.${rest}`;
 }
 

@@ -2,9 +2,10 @@ import { Component, computed, inject, input, output } from '@angular/core';
 import { countOf } from '../../domain/count-of';
 import { Preview } from '../../formats/import/import-plan';
 import { Library } from '../../data/library';
+import { Restorer } from '../../data/restorer';
 import { FileQuestions } from './file-questions';
 import { ImportFlow } from './import-flow';
-import { isReady } from './import-state';
+import { describeBelongings, isReady } from './import-state';
 
 /** What the import will do, the choices that concern the whole library, and the button. */
 @Component({
@@ -49,12 +50,26 @@ export class ImportSummary {
   readonly confirmed = output();
   readonly cancelled = output();
 
+  private readonly restorer = inject(Restorer);
+
   protected readonly flow = inject(ImportFlow);
   protected readonly sampleState = inject(Library).sampleState;
 
   protected readonly countOf = countOf;
 
   protected readonly isReady = computed(() => isReady(this.preview()));
+  protected readonly belongings = computed(() => describeBelongings(this.preview()));
+  /** What has other values in the file than in the library. */
+  protected readonly differing = computed(() => {
+    const { counts, belongings } = this.preview();
+    const others = this.restorer.countDiffering(belongings);
+    return [
+      counts.differing && countOf(counts.differing, 'movie'),
+      others && countOf(others, 'saved item'),
+    ]
+      .filter(Boolean)
+      .join(' and ');
+  });
   protected readonly isSaving = computed(() => this.flow.state().step === 'saving');
   protected readonly skippedFiles = computed(
     () => this.preview().firstProblems.filter(({ skipped, row }) => skipped && row === null).length,

@@ -32,19 +32,21 @@ export class SavedFilterList {
     this.view.change(parseQuery(params).query);
   }
 
-  protected save(name: string): void {
-    const replaced = this.saved.all().find((filter) => filter.name === name);
-    this.saved.put({ name, params: toParams(this.view.query()) });
-    this.isNaming.set(false);
-    if (replaced) this.offerUndo(`Replaced the filter “${name}”.`, replaced);
+  protected async save(name: string): Promise<void> {
+    const replaces = this.saved.all().some((filter) => filter.name === name);
+    try {
+      const undo = await this.saved.put({ name, params: toParams(this.view.query()) });
+      this.isNaming.set(false);
+      if (replaces) this.toasts.undoable(`Replaced the filter “${name}”.`, undo);
+    } catch (error) {
+      this.toasts.error(error);
+    }
   }
 
-  protected remove(filter: SavedFilter): void {
-    this.saved.remove(filter.name);
-    this.offerUndo(`Deleted the filter “${filter.name}”.`, filter);
-  }
-
-  private offerUndo(text: string, filter: SavedFilter): void {
-    this.toasts.show(text, { label: 'Undo', run: () => this.saved.put(filter) });
+  protected remove({ name }: SavedFilter): void {
+    this.saved.remove(name).then(
+      (undo) => this.toasts.undoable(`Deleted the filter “${name}”.`, undo),
+      (error: unknown) => this.toasts.error(error),
+    );
   }
 }
