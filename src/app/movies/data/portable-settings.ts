@@ -5,6 +5,7 @@ import { Preferences } from '../../platform/preferences';
 /** The preferences that a backup holds, with the values they may take. No other ever leaves. */
 const PORTABLE: Readonly<Record<string, readonly unknown[]>> = {
   theme: ['system', 'light', 'dark'],
+  layout: ['table', 'posters'],
   spreadsheet: ['comma', 'semicolon'],
 };
 

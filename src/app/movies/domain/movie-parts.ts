@@ -36,10 +36,13 @@ export class Viewing {
 export class ListEntry {
   static readonly converters: Converters<ListEntry> = {
     position: nullable(within(new Bounds(0, Number.MAX_SAFE_INTEGER, 1))),
+    note: asText,
   };
 
   name = '';
   position: number | null = null;
+  /** Why the movie is on the list. Most entries have none, and are written without it. */
+  note?: string = undefined;
 }
 
 /** A picture. It is stored apart from its movie, which refers to it by `posterId`. */

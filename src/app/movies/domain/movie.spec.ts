@@ -58,7 +58,7 @@ describe('Movie', () => {
       movie.addToList(name, name.length);
     }
     expect(movie.tags).toEqual(['noir']);
-    expect(movie.lists.map((entry) => ({ ...entry }))).toEqual([{ name: 'noir', position: 6 }]);
+    expect(JSON.stringify(movie.lists)).toBe('[{"name":"noir","position":6}]');
     movie.removeTag('noir');
     movie.removeFromList('noir');
     expect(movie.toJSON()).toEqual({ id: 'h', title: 'Heat' });

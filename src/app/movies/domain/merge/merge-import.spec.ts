@@ -199,3 +199,14 @@ describe('the sample', () => {
     expect([put[0].id, put[0].sample, remove]).toEqual(['sample-1', undefined, []]);
   });
 });
+
+describe('notes in a list', () => {
+  const inList = (note?: string) => ({ lists: [{ name: 'Best', position: 1, note }] });
+
+  it('fill a blank, and are not lost to a file that has none or another', () => {
+    expect(merge([{ ...HEAT, ...inList() }], [inList('New')]).put[0].lists[0].note).toBe('New');
+    expect(merge([{ ...HEAT, ...inList('Mine') }], [inList()]).unchanged).toBe(1);
+    const { unchanged, differing } = merge([{ ...HEAT, ...inList('Mine') }], [inList('New')]);
+    expect([unchanged, differing]).toEqual([1, 1]);
+  });
+});

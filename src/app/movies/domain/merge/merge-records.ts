@@ -1,7 +1,7 @@
 import { isEqual, union } from 'lodash-es';
 import { yieldLookedUp } from '../lookup/yield-looked-up';
 import { MovieRecord } from '../movie';
-import { ListEntry, Viewing } from '../movie-parts';
+import { Viewing } from '../movie-parts';
 import { joinViewings, mergeViewings } from './merge-viewings';
 import { plainTitle } from './title-key';
 
@@ -72,9 +72,12 @@ function mergeFields(one: MovieRecord, other: MovieRecord, replace: boolean): Me
   if (second.tags) record.tags = union(first.tags, second.tags);
   if (second.lists) {
     const lists = new Map(first.lists?.map((entry) => [entry.name, entry]));
-    for (const { name, position } of second.lists) {
-      const own: ListEntry['position'] = lists.get(name)?.position ?? null;
-      lists.set(name, { name, position: choose(`place in “${name}”`, own, position) });
+    for (const entry of second.lists) {
+      const { name } = entry;
+      const own = lists.get(name);
+      const position = choose(`place in “${name}”`, own?.position ?? null, entry.position);
+      const note = choose(`note in “${name}”`, own?.note, entry.note);
+      lists.set(name, { ...own, name, position, ...(note && { note }) });
     }
     record.lists = [...lists.values()];
   }

@@ -54,7 +54,7 @@ describe('writing a backup', () => {
     const texts = await Promise.all(files.map((file) => file.text()));
     const restored = texts.flatMap((text) => readBackup(JSON.parse(text)).movies);
 
-    expect(files.length).toBe(7);
+    expect(files.length).toBe(8);
     expect(Math.max(...files.map(({ size }) => size))).toBeLessThanOrEqual(5000);
     expect(restored.map(({ record }) => record)).toEqual(movies.map((movie) => movie.toJSON()));
   });

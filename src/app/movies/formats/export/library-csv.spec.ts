@@ -27,7 +27,7 @@ describe('the library as CSV', () => {
         'Lists,Viewings,Rated on,Notes,Original title,Kind,IMDb ID,TMDB ID,Letterboxd ID,Trakt ID,' +
         'MovieLens ID,Reelbook ID,Extra: Shelf\r\n' +
         'Léon,1994,Luc Besson,"Crime; Drama",110,4.5,8.5,yes,yes,yes,"""love; loss""",' +
-        '"Best #3; Owned","Seen 2024-03-05, 4 stars, rewatch, ""A \\""classic\\""""; Seen",' +
+        '"Best #3, ""First; best""; Owned","Seen 2024-03-05, 4 stars, rewatch, ""A \\""classic\\""""; Seen",' +
         '2024-03-06,"Two\nlines",Léon: The Professional,short,tt0110413,101,2a9q,70,293,m1,B\r\n',
     );
   });

@@ -34,12 +34,17 @@ export const NAME: ItemFormat<string> = {
   },
 };
 
-/** `Favourites`, or with a position `Favourites #3`. */
+const PLACED = new RegExp(String.raw`^(${QUOTED}|.+?)(?: #(\d+))?(?:, (${QUOTED}))?$`, 's');
+
+/** `Favourites`, or with a position and a note `Favourites #3, "The first I saw"`. */
 export const LIST_ENTRY: ItemFormat<ListEntry> = {
-  write: ({ name, position }) => NAME.write(name) + (position === null ? '' : ` #${position}`),
+  write: ({ name, position, note }) =>
+    NAME.write(name) +
+    (position === null ? '' : ` #${position}`) +
+    (note === undefined ? '' : `, ${JSON.stringify(note)}`),
   read: (text) => {
-    const [, name = text, position] = /^(.+) #(\d+)$/s.exec(text) ?? [];
-    return hydrate({ name: NAME.read(name), position }, ListEntry);
+    const [, name = text, position, note] = PLACED.exec(text) ?? [];
+    return hydrate({ name: NAME.read(name), position, note: note && NAME.read(note) }, ListEntry);
   },
 };
 

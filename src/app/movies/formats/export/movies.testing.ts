@@ -25,7 +25,7 @@ export const FULL_MOVIE = movieOf({
   ],
   ratedOn: '2024-03-06',
   lists: [
-    { name: 'Best', position: 3 },
+    { name: 'Best', position: 3, note: 'First; best' },
     { name: 'Owned', position: null },
   ],
   notes: 'Two\nlines',
@@ -66,7 +66,7 @@ const anyMovie = fc
       fc.record({ date, rating: stars, rewatch: fc.boolean(), review: fc.option(text) }),
     ),
     ratedOn: date,
-    lists: few(fc.record({ name: text, position: fc.option(fc.nat(999)) })),
+    lists: few(fc.record({ name: text, position: fc.option(fc.nat(999)), note: fc.option(text) })),
     notes: fc.option(text),
     ids: fc.dictionary(fc.constantFrom(...ID_SOURCES), text),
     description: fc.option(text),

@@ -42,7 +42,7 @@ describe('importing', () => {
   it('gives back the library of any backup', () =>
     expectToHold(
       fc.asyncProperty(someLibrary, async (library) => {
-        const [file] = await writeBackup('backup', library, async () => null);
+        const [file] = await writeBackup('backup', { movies: library }, async () => null);
         const { movies, problems } = await importText(await file.text(), file.name);
         return isEqual(plain(movies), plain(library)) && !problems.length;
       }),
