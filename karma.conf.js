@@ -1,7 +1,18 @@
+import { join } from 'node:path';
 import chromeLauncher from 'karma-chrome-launcher';
 import coverage from 'karma-coverage';
 import jasmine from 'karma-jasmine';
 import { ensureChrome, QUIET_FLAGS } from './scripts/chrome.js';
+
+// Angular replaces the `files` option, so only a framework can add to it.
+function addFiles(files, builtFolder) {
+  const guard = join(import.meta.dirname, 'scripts/karma/console-guard.js');
+  files.push(
+    { pattern: guard, included: true, served: true, watched: false },
+    { pattern: join(builtFolder, 'media/*'), included: false, served: true, watched: false },
+  );
+}
+addFiles.$inject = ['config.files', 'config.basePath'];
 
 export default function configure(config) {
   process.env.CHROME_BIN = ensureChrome();
@@ -9,8 +20,9 @@ export default function configure(config) {
   const sandboxFlags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
   config.set({
-    frameworks: ['jasmine'],
-    plugins: [jasmine, chromeLauncher, coverage],
+    frameworks: ['jasmine', 'own-files'],
+    plugins: [jasmine, chromeLauncher, coverage, { 'framework:own-files': ['factory', addFiles] }],
+    logLevel: config.LOG_WARN,
     browsers: ['Headless'],
     customLaunchers: {
       Headless: {

@@ -19,7 +19,7 @@ let formCount = 0;
         [value]="initial()"
       />
       <datalist [id]="listId">
-        @for (suggestion of suggestions(); track suggestion) {
+        @for (suggestion of suggestions(); track $index) {
           <option [value]="suggestion"></option>
         }
       </datalist>

@@ -7,7 +7,7 @@ import { Library } from './library';
 import { provideTestLibrary } from './library.testing';
 import { libraryResolver, movieResolver } from './movie-resolvers';
 
-@Component({ template: '' })
+@Component({ selector: 'app-movie-host', template: '' })
 class Page {
   readonly movie = input<Movie | null>();
 }

@@ -20,7 +20,7 @@ import { MovieDraft } from './movie-draft';
   imports: [ViewingFields],
   template: `
     <h2>Viewings</h2>
-    @for (viewing of fields().viewings; track viewing) {
+    @for (viewing of fields().viewings; track $index) {
       <div class="card" role="group" [attr.aria-label]="'Viewing ' + ($index + 1)">
         <app-viewing-fields [viewing]="viewing" />
         <button
