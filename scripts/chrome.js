@@ -35,7 +35,7 @@ function findChrome() {
       MAC_APPS.map((app) => join(root, 'Applications', `${app}.app`, 'Contents/MacOS', app)),
     ),
     ...[PROGRAMFILES, programFiles32, LOCALAPPDATA]
-      .filter(Boolean)
+      .filter((root) => root !== undefined)
       .flatMap((root) =>
         ['Google/Chrome', 'Chromium'].map((app) => join(root, app, 'Application/chrome.exe')),
       ),
@@ -44,6 +44,7 @@ function findChrome() {
 }
 
 function installChrome() {
+  /** @param {string} command */
   const run = (command) => execSync(command, { stdio: 'inherit' });
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     console.log("No Chrome or Chromium found. Installing Debian's chromium package…");

@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { ensureChrome, QUIET_FLAGS } from './chrome.js';
 
 const svg = readFileSync('public/icon.svg', 'utf8');
-const [accent] = svg.match(/#[0-9a-f]{6}/);
+const [accent] = svg.match(/#[0-9a-f]{6}/) ?? [];
 const ICONS = [
   { name: 'icon-192', size: 192, style: '' },
   { name: 'icon-512', size: 512, style: '' },

@@ -13,6 +13,7 @@ const misreadAs = new Map(
   ]),
 );
 
+/** @param {unknown} title */
 function cleanTitle(title) {
   return String(title)
     .replace(/[^ -~]/g, (character) => misreadAs.get(character) ?? character)
@@ -20,12 +21,15 @@ function cleanTitle(title) {
     .replace(/ +/g, ' ');
 }
 
+/** @param {unknown} releaseDate */
 function yearOf(releaseDate) {
-  const year = Number(releaseDate.slice(-4));
+  const year = Number(String(releaseDate).slice(-4));
   return year > LAST_REAL_YEAR ? year - 100 : year;
 }
 
-const movies = JSON.parse(readFileSync(SOURCE, 'utf8'))
+/** @type {Record<string, string | number | null>[]} */
+const rows = JSON.parse(readFileSync(SOURCE, 'utf8'));
+const movies = rows
   .filter((row) => row.Title !== null)
   .map((row, index) => ({
     id: `sample-${index + 1}`,
