@@ -142,7 +142,7 @@ export class Matcher {
   }
 }
 
-function sharesIdByChance(a: MovieRecord, b: MovieRecord): boolean {
+export function sharesIdByChance(a: MovieRecord, b: MovieRecord): boolean {
   if (isUniqueId(b.id) || (a.released && a.released === b.released)) return false;
   return plainTitle(a.title) !== plainTitle(b.title);
 }
