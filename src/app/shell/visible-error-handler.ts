@@ -1,4 +1,5 @@
-import { ErrorHandler, inject, Service } from '@angular/core';
+import { ErrorHandler, inject, Injector, Service } from '@angular/core';
+import { NavigationFailure } from '../kit/resolvers/navigation-failure';
 import { describeError } from '../ui/messages/describe-error';
 import { Toasts } from '../ui/messages/toasts';
 
@@ -6,8 +7,11 @@ import { Toasts } from '../ui/messages/toasts';
 @Service({ autoProvided: false })
 export class VisibleErrorHandler implements ErrorHandler {
   private readonly toasts = inject(Toasts);
+  private readonly injector = inject(Injector);
 
   handleError(error: unknown): void {
+    // The failure page explains this one. Asked for late, as the router is made after this handler.
+    if (this.injector.get(NavigationFailure).isReporting()) return;
     const text = describeError(error);
     // Browsers raise this when they put off a resize by one frame. Nothing has gone wrong.
     if (text.includes('ResizeObserver loop')) return;

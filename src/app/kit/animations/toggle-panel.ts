@@ -13,8 +13,10 @@ import { Component, input } from '@angular/core';
   styles: ':host { display: block; }',
 })
 export class TogglePanel {
+  /** Whether the content is shown. */
   readonly open = input.required<boolean>();
   /** The class of an animate.css effect whose file is imported. */
   readonly enter = input('bounceIn');
+  /** The same for hiding. */
   readonly leave = input('flipOutX');
 }

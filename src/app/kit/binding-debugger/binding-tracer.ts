@@ -2,7 +2,9 @@ import { inject, InjectionToken, Provider } from '@angular/core';
 import { decorate } from './decorate';
 import { BindingWatcher } from './trace-pipe';
 
+/** One value that a marked binding took. */
 export interface BindingTrace {
+  /** The name that was given to the `trace` pipe. */
   readonly label: string;
   /** The value as it was at that moment. */
   readonly text: string;

@@ -16,6 +16,7 @@ export class BindingWatcher {
 export class TracePipe implements PipeTransform {
   private readonly report = inject(BindingWatcher).watch();
 
+  /** Reports the value under `label`, and gives it back unchanged. */
   transform<T>(value: T, label: string): T {
     this.report(label, value);
     return value;

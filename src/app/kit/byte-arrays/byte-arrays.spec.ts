@@ -42,4 +42,15 @@ describe('byte arrays in JSON', () => {
     expect(copy.length).toBe(large.length);
     expect(copy.every((byte, index) => byte === large[index])).toBeTrue();
   });
+
+  it('explains a fault in the words that it is given', () => {
+    const words = {
+      wrongType: () => 'type',
+      notBase64: () => 'texte',
+      notAByte: (at, value) => `${at} : ${value}`,
+    };
+    expect(() => bytesFromJson({}, 'photo', words)).toThrowError('photo type');
+    expect(() => bytesFromJson('*', 'photo', words)).toThrowError('photo texte');
+    expect(() => bytesFromJson([0, 256], 'photo', words)).toThrowError('photo 2 : 256');
+  });
 });

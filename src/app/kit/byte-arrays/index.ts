@@ -1,1 +1,1 @@
-export { ByteArrayError, bytesToJson, bytesFromJson } from './byte-arrays';
+export { type ByteWords, ByteArrayError, bytesToJson, bytesFromJson } from './byte-arrays';

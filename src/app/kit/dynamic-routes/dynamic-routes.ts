@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { Route, Router } from '@angular/router';
 
+/** A route that may need a role, and may have a link. */
 export interface DynamicRoute extends Route {
   /** The role or policy that the user needs. Without it, the route is open to all. */
   readonly requires?: string;
@@ -19,6 +20,7 @@ export interface DynamicRoute extends Route {
   readonly label?: string;
 }
 
+/** The source of the user's roles. */
 export interface RouteGrants {
   /** Fetches the user's roles. Start-up waits for it and fails with it, so catch inside. */
   load(): Promise<unknown>;
@@ -53,6 +55,7 @@ export class DynamicRoutes {
   );
   private outcome = Promise.resolve(true);
 
+  /** The `label` and `path` of each granted route that has a label. */
   readonly links = computed(() =>
     this.granted().flatMap(({ label, path }) => (label ? [{ label, path: `/${path}` }] : [])),
   );

@@ -16,6 +16,7 @@ import { fileOf, transferOf } from './files.testing';
       <span>Drop here</span>
     </div>
     <textarea></textarea>
+    <input type="file" />
   `,
 })
 class Host {
@@ -80,7 +81,12 @@ describe('DropZone', () => {
     } as FileSystemEntry);
     await send('div', 'drop', transferOf(fileOf('Posters', '')));
     expect(host.picked).not.toHaveBeenCalled();
-    expect(host.refused).toHaveBeenCalledOnceWith([jasmine.objectContaining({ reason: 'folder' })]);
+    expect(host.refused).toHaveBeenCalledOnceWith([
+      jasmine.objectContaining({
+        reason: 'folder',
+        message: '“Posters” is a folder. Open it and choose from the files inside.',
+      }),
+    ]);
   });
 
   it('keeps the browser from opening a file dropped beside it', async () => {
@@ -110,5 +116,30 @@ describe('DropZone', () => {
     both.setData('text/plain', 'words');
     expect((await send('textarea', 'paste', both)).defaultPrevented).toBeFalse();
     expect(host.picked).not.toHaveBeenCalled();
+  });
+
+  it('lets the browser drop on it, and not beside it', async () => {
+    // Only a real drag's transfer keeps an effect that is assigned to it.
+    const effectOver = async (selector) => {
+      const data = Object.defineProperty(transferOf(poster), 'dropEffect', {
+        value: 'copy',
+        writable: true,
+      });
+      expect((await send(selector, 'dragover', data)).defaultPrevented).toBeTrue();
+      return data.dropEffect;
+    };
+    expect([await effectOver('span'), await effectOver('textarea')]).toEqual(['copy', 'none']);
+  });
+
+  it('leaves a drop on a plain file input to the browser', async () => {
+    expect((await send('input', 'drop')).defaultPrevented).toBeFalse();
+  });
+
+  it('takes the picture of a paste with text, outside a text field', async () => {
+    const both = transferOf(poster);
+    both.setData('text/plain', 'words');
+    await send('span', 'paste', both);
+    expect(host.picked).toHaveBeenCalledOnceWith([poster]);
+    expect(host.refused).not.toHaveBeenCalled();
   });
 });

@@ -2,7 +2,8 @@ import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { form, FormField } from '@angular/forms/signals';
 import { FileInput } from './file-input';
-import { choose, fileOf } from './files.testing';
+import { provideFileWords } from './file-words';
+import { choose, fileOf, transferOf } from './files.testing';
 
 @Component({
   imports: [FileInput, FormField],
@@ -11,7 +12,7 @@ import { choose, fileOf } from './files.testing';
       type="file"
       appFileInput
       multiple
-      accept="image/*"
+      [accept]="accept()"
       [maxBytes]="10"
       [(value)]="files"
       (picked)="picked($event)"
@@ -21,6 +22,7 @@ import { choose, fileOf } from './files.testing';
   `,
 })
 class Host {
+  accept = signal('image/*');
   files = signal<File[]>([]);
   form = form(signal({ posters: [] as File[] }));
   picked = jasmine.createSpy('picked');
@@ -73,5 +75,31 @@ describe('FileInput', () => {
     posters.reset([]);
     await fixture.whenStable();
     expect(fixture.debugElement.children[1].injector.get(FileInput).value()).toEqual([]);
+  });
+
+  it('refuses in the words that are provided, and in English for the rest', async () => {
+    const wrongType = (name, [{ family }]) => `${name} : pas une ${family}`;
+    TestBed.configureTestingModule({ providers: [provideFileWords(() => ({ wrongType }))] });
+    const { host, input } = await setUp();
+    choose(input, fileOf('a.txt', 'text/plain'), fileOf('b.png', 'image/png', 11));
+    expect(host.refused.calls.argsFor(0)[0].map(({ message }) => message)).toEqual([
+      'a.txt : pas une image',
+      '“b.png” is 11 bytes, over the limit of 10 bytes.',
+    ]);
+  });
+
+  it('has the picker show files by their extension too', async () => {
+    const { fixture, host, input, field } = await setUp();
+    host.accept.set('text/csv, .csv, image/jpeg');
+    await fixture.whenStable();
+    expect(input.accept).toBe('text/csv,.csv,image/jpeg,.jpg,.jpeg,.jfif');
+    expect(field.hasAttribute('accept')).toBeFalse();
+  });
+
+  it('takes a file that was chosen before the page was hydrated', async () => {
+    const fixture = TestBed.createComponent(Host);
+    fixture.nativeElement.querySelector('input').files = transferOf(poster).files;
+    await fixture.whenStable();
+    expect(fixture.componentInstance.files()[0]).toBe(poster);
   });
 });

@@ -15,9 +15,40 @@ describe('checkFiles', () => {
   it('names the file and what was wanted', () => {
     const text = fileOf('a.txt', 'text/plain');
     expect(messages([text], { accept: 'image/*' })).toEqual(['“a.txt” is not a picture file.']);
-    expect(messages([text], { accept: 'audio/*,.zip,image/png' })).toEqual([
-      '“a.txt” is not an audio, .zip, or PNG file.',
-    ]);
+    expect(checkFiles([text], { ...rules, accept: '.png' }).refusals[0].reason).toBe('type');
+  });
+
+  for (const [accept, words] of Object.entries({
+    'image/png,image/jpeg,.jpg': 'a PNG or JPEG picture',
+    'audio/*,.zip,image/png': 'an audio file, a ZIP file, or a PNG picture',
+    'image/png,image/*': 'a picture file',
+    'text/csv,application/vnd.openxmlformats-officedocument.spreadsheetml.sheet':
+      'a CSV or Excel file',
+    'application/vnd.ms-excel': 'an Excel file',
+    'audio/mpeg': 'an MP3 audio file',
+    '.flac': 'a FLAC audio file',
+    '.md': 'a Markdown file',
+    'video/quicktime': 'a QuickTime video',
+    'font/woff2': 'a WOFF2 font',
+    'video/*,font/*,text/*,application/*': 'a video file, a font file, a text file, or a data file',
+    'application/vnd.google-earth.kml+xml,.gpx': 'a KML or GPX file',
+  })) {
+    it(`calls ${accept} “${words}”`, () => {
+      expect(messages([fileOf('a', '')], { accept })).toEqual([`“a” is not ${words}.`]);
+    });
+  }
+
+  it('knows a file by its extension, whatever the system calls its type', () => {
+    for (const type of ['application/vnd.ms-excel', 'application/octet-stream', '']) {
+      expect(messages([fileOf('Films.CSV', type)], { accept: 'text/csv' })).toEqual([]);
+      expect(messages([fileOf('films.xls', type)], { accept: 'text/csv' }).length).toBe(1);
+    }
+    expect(messages([fileOf('a.heic', '')], { accept: 'image/*' })).toEqual([]);
+    expect(messages([fileOf('a.jpeg', '')], { accept: 'image/jpeg' })).toEqual([]);
+    expect(
+      messages([fileOf('a.zip', 'application/x-zip-compressed')], { accept: 'application/zip' }),
+    ).toEqual([]);
+    expect(messages([fileOf('a', '')], { accept: '*/*' })).toEqual([]);
   });
 
   it('takes a file at the limit, and refuses one a byte over', () => {

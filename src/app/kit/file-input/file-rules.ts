@@ -1,73 +1,54 @@
+import { fitsPattern, kindOf, patternsIn } from './file-kinds';
+import { ENGLISH_FILE_WORDS, FileWords } from './file-words';
+
+export { formatBytes } from './file-words';
+
+/** A file or folder that was not taken, and why. */
 export interface FileRefusal {
+  /** The name of the file or folder. */
   readonly name: string;
+  /** The rule that it broke. `folder` also covers one that is empty, too full or unreadable. */
   readonly reason: 'type' | 'size' | 'count' | 'folder';
   /** A full sentence that names the file and the cause. */
   readonly message: string;
 }
 
+/** What a file must be to be taken. */
 export interface FileRules {
   /** As the HTML attribute: extensions, media types and `image/*`, with commas between. */
   readonly accept: string;
+  /** The largest size of one file. */
   readonly maxBytes: number;
+  /** Whether more than one file is taken. */
   readonly multiple: boolean;
 }
 
-const UNITS = ['bytes', 'KB', 'MB', 'GB'];
-const EITHER = new Intl.ListFormat('en', { type: 'disjunction' });
-
-/** 20 * 1024 * 1024 reads "20 MB". */
-export function formatBytes(bytes: number): string {
-  if (bytes === 1) return '1 byte';
-  let unit = 0;
-  while (bytes >= 1024 ** (unit + 1) && unit < UNITS.length - 1) unit++;
-  // Rounding up keeps a file just over a limit from reading the same as the limit.
-  return `${Math.ceil((bytes / 1024 ** unit) * 10) / 10} ${UNITS[unit]}`;
-}
-
-function matches(file: File, pattern: string): boolean {
-  if (pattern.startsWith('.')) return file.name.toLowerCase().endsWith(pattern);
-  if (pattern === '*/*') return true;
-  return pattern.endsWith('/*')
-    ? file.type.startsWith(pattern.slice(0, -1))
-    : file.type === pattern;
-}
-
-function describe(pattern: string): string {
-  if (pattern.startsWith('.')) return pattern;
-  const [family, subtype] = pattern.split('/');
-  if (subtype && subtype !== '*') return subtype.toUpperCase();
-  return family === 'image' ? 'picture' : family;
-}
-
-function refusalOf(file: File, { accept, maxBytes }: FileRules): FileRefusal | null {
+function refusalOf(file: File, rules: FileRules, words: FileWords): FileRefusal | null {
   const { name, size } = file;
-  const patterns = accept.toLowerCase().match(/[^\s,]+/g);
-  if (patterns && !patterns.some((pattern) => matches(file, pattern))) {
-    const kinds = EITHER.format(new Set(patterns.map(describe)));
-    const article = /^[aeiou]/i.test(kinds) ? 'an' : 'a';
-    return { name, reason: 'type', message: `“${name}” is not ${article} ${kinds} file.` };
+  const patterns = patternsIn(rules.accept);
+  if (patterns.length && !patterns.some((pattern) => fitsPattern(file, pattern))) {
+    return { name, reason: 'type', message: words.wrongType(name, patterns.map(kindOf)) };
   }
-  if (size > maxBytes) {
-    const message = `“${name}” is ${formatBytes(size)}, over the limit of ${formatBytes(maxBytes)}.`;
-    return { name, reason: 'size', message };
+  if (size > rules.maxBytes) {
+    return { name, reason: 'size', message: words.tooLarge(name, size, rules.maxBytes) };
   }
   return null;
 }
 
-/** Sorts files into those that meet the rules and those that do not. */
+/** Sorts files into those that meet the rules and those that do not. `words` is English by default. */
 export function checkFiles(
   files: readonly File[],
   rules: FileRules,
+  words: FileWords = ENGLISH_FILE_WORDS,
 ): { accepted: File[]; refusals: FileRefusal[] } {
   const accepted: File[] = [];
   const refusals: FileRefusal[] = [];
   for (const file of files) {
-    const refusal = refusalOf(file, rules);
+    const refusal = refusalOf(file, rules, words);
     if (refusal) {
       refusals.push(refusal);
     } else if (accepted.length && !rules.multiple) {
-      const message = `“${file.name}” was left out, because only one file can be used.`;
-      refusals.push({ name: file.name, reason: 'count', message });
+      refusals.push({ name: file.name, reason: 'count', message: words.oneTooMany(file.name) });
     } else {
       accepted.push(file);
     }

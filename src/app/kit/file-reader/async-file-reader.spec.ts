@@ -2,6 +2,7 @@ import { TestBed } from '@angular/core/testing';
 import { lastValueFrom, Subject, toArray } from 'rxjs';
 import { AsyncFileReader, CREATE_FILE_READER, ReadProgress } from './async-file-reader';
 import { LatestRead } from './latest-read';
+import { provideReaderWords } from './reader-words';
 
 function watch() {
   const progress = new Subject<ReadProgress>();
@@ -92,5 +93,32 @@ describe('AsyncFileReader', () => {
 
     await expectAsync(earlier).toBeRejectedWith(jasmine.objectContaining({ name: 'AbortError' }));
     await expectAsync(later).toBeResolvedTo('héllo');
+  });
+
+  it("stops the browser's read when cancelled, and not once it is over", async () => {
+    const abort = spyOn(FileReader.prototype, 'abort').and.callThrough();
+    const latest = new LatestRead();
+    await reader().readAsText(hello, { signal: latest.start() });
+    const read = reader().readAsText(hello, { signal: latest.start() });
+    expect(abort).not.toHaveBeenCalled();
+    latest.cancel();
+    expect(abort).toHaveBeenCalledTimes(1);
+    await expectAsync(read).toBeRejectedWith(jasmine.objectContaining({ name: 'AbortError' }));
+  });
+
+  it('starts no read that is cancelled already', async () => {
+    const start = spyOn(FileReader.prototype, 'readAsText').and.callThrough();
+    await expectAsync(reader().readAsText(hello, { signal: AbortSignal.abort() })).toBeRejected();
+    expect(start).not.toHaveBeenCalled();
+  });
+
+  it('fails in the words that are provided', async () => {
+    TestBed.configureTestingModule({
+      providers: [provideReaderWords(() => ({ unreadable: () => 'Illisible.' }))],
+    });
+    const readers = stalledReaders();
+    const read = reader().readAsText(hello);
+    readers[0].dispatchEvent(new ProgressEvent('error'));
+    await expectAsync(read).toBeRejectedWithError('Illisible.');
   });
 });

@@ -1,13 +1,18 @@
 import { inject, InjectionToken, Service } from '@angular/core';
 import { Observer } from 'rxjs';
+import { READER_WORDS } from './reader-words';
 
+/** How far one read has come. */
 export interface ReadProgress {
+  /** The bytes read so far. */
   readonly loaded: number;
+  /** The file's size in bytes. */
   readonly total: number;
   /** From 0 to 1. An empty file counts as wholly read. */
   readonly fraction: number;
 }
 
+/** How to follow and cancel one read. */
 export interface ReadOptions {
   /** Cancels the read, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -24,7 +29,9 @@ export const CREATE_FILE_READER = new InjectionToken<() => FileReader>('CREATE_F
 @Service()
 export class AsyncFileReader {
   private readonly createReader = inject(CREATE_FILE_READER);
+  private readonly words = inject(READER_WORDS);
 
+  /** Reads a `data:` URL, such as an `<img>` can show. */
   readAsDataUrl(blob: Blob, options: ReadOptions = {}): Promise<string> {
     return this.read('readAsDataURL', blob, options);
   }
@@ -34,6 +41,7 @@ export class AsyncFileReader {
     return this.read('readAsText', blob, options);
   }
 
+  /** Reads the bytes. */
   readAsArrayBuffer(blob: Blob, options: ReadOptions = {}): Promise<ArrayBuffer> {
     return this.read('readAsArrayBuffer', blob, options);
   }
@@ -57,8 +65,8 @@ export class AsyncFileReader {
         reader[method](blob);
       });
       signal?.throwIfAborted();
-      if (type === 'abort') throw new DOMException('The read was cancelled.', 'AbortError');
-      if (type === 'error') throw reader.error ?? new Error('The file could not be read.');
+      if (type === 'abort') throw new DOMException(this.words.cancelled(), 'AbortError');
+      if (type === 'error') throw reader.error ?? new Error(this.words.unreadable());
       // Browsers may skip the last progress event, and send none for an empty file.
       report(blob.size);
       return reader.result as T;

@@ -5,3 +5,4 @@ export {
   AsyncFileReader,
 } from './async-file-reader';
 export { LatestRead } from './latest-read';
+export { type ReaderWords, READER_WORDS, provideReaderWords } from './reader-words';

@@ -9,6 +9,7 @@ export class LatestRead {
     return this.controller.signal;
   }
 
+  /** Cancels the read that is under way, if there is one. */
   cancel(): void {
     this.abort('The read was cancelled.');
   }

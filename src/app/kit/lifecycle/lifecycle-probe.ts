@@ -22,18 +22,22 @@ export class LifecycleProbe implements OnInit, AfterContentInit, AfterViewInit, 
     afterNextRender(() => this.record('first render'));
   }
 
+  /** Logs `inputs`. */
   ngOnInit(): void {
     this.record('inputs');
   }
 
+  /** Logs `content`. */
   ngAfterContentInit(): void {
     this.record('content');
   }
 
+  /** Logs `view`. */
   ngAfterViewInit(): void {
     this.record('view');
   }
 
+  /** Logs `destruction`. */
   ngOnDestroy(): void {
     this.record('destruction');
   }

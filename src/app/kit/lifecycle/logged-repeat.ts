@@ -4,6 +4,7 @@ import { LifecycleLog } from './lifecycle-log';
 /** `*appLoggedRepeat="3; let number"` stamps its template, and logs that there is only one. */
 @Directive({ selector: '[appLoggedRepeat]' })
 export class LoggedRepeat implements OnChanges {
+  /** How many copies to show. */
   readonly appLoggedRepeat = input.required<number>();
 
   private readonly template = inject<TemplateRef<{ $implicit: number }>>(TemplateRef);
@@ -13,6 +14,7 @@ export class LoggedRepeat implements OnChanges {
     inject(LifecycleLog).record(null, 'template', this.template.elementRef.nativeElement as Node);
   }
 
+  /** Adds or removes copies at the end. */
   ngOnChanges(): void {
     const { container, template } = this;
     const count = Math.max(0, Math.floor(this.appLoggedRepeat()));

@@ -12,6 +12,7 @@ import { Authorizer } from './authorizer';
 /** Renders its element only while a policy allows the user: `*appAllowed="'edit'"`. */
 @Directive({ selector: '[appAllowed]' })
 export class Allowed {
+  /** The policy's name. */
   readonly appAllowed = input.required<string>();
 
   constructor() {

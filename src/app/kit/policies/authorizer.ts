@@ -2,16 +2,19 @@ import { computed, inject, InjectionToken, Provider, Service } from '@angular/co
 import { ClaimsTransformer } from './claims-transformer';
 import { Requirement, User } from './requirements';
 
+/** What `providePolicies` needs to know. */
 export interface PolicyOptions {
   /** A policy allows a user who meets all its requirements. */
   readonly policies: Readonly<Record<string, readonly Requirement[]>>;
   /** Reads the current user from a signal. */
   readonly user: () => User | null;
+  /** Reshapes the user before any policy sees them. */
   readonly transform?: ClaimsTransformer;
   /** The page that a refused navigation is sent to. */
   readonly challengePath: string;
 }
 
+/** The options that were given to `providePolicies`. */
 export const POLICY_OPTIONS = new InjectionToken<PolicyOptions>('POLICY_OPTIONS');
 
 /** `options` runs in an injection context. */

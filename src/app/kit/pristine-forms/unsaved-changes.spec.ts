@@ -11,7 +11,12 @@ import {
 } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
 import { filter, firstValueFrom } from 'rxjs';
-import { unsavedChangesGuard, warnBeforeUnload } from './unsaved-changes';
+import {
+  CONFIRM_LEAVE,
+  provideFormWords,
+  unsavedChangesGuard,
+  warnBeforeUnload,
+} from './unsaved-changes';
 
 @Component({ template: '' })
 class Page {
@@ -60,6 +65,23 @@ describe('unsavedChangesGuard', () => {
     expect(await goBack()).toBe('/edit');
     confirm.and.returnValue(true);
     expect(await goBack()).toBe('/list');
+  });
+});
+
+describe('CONFIRM_LEAVE', () => {
+  it('asks in English', () => {
+    const confirm = spyOn(window, 'confirm');
+    TestBed.inject(CONFIRM_LEAVE)();
+    expect(confirm).toHaveBeenCalledOnceWith('Leave this page and lose your unsaved changes?');
+  });
+
+  it('asks in the words that are provided', () => {
+    const confirm = spyOn(window, 'confirm');
+    TestBed.configureTestingModule({
+      providers: [provideFormWords(() => ({ confirmLeave: () => 'Partir ?' }))],
+    });
+    TestBed.inject(CONFIRM_LEAVE)();
+    expect(confirm).toHaveBeenCalledOnceWith('Partir ?');
   });
 });
 

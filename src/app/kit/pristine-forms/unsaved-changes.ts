@@ -1,15 +1,35 @@
-import { DestroyRef, DOCUMENT, inject, InjectionToken } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, InjectionToken, Provider } from '@angular/core';
 import { CanDeactivateFn } from '@angular/router';
 
+/** A routed component that `unsavedChangesGuard` can ask. */
 export interface HasUnsavedChanges {
+  /** True if leaving would lose something. */
   hasUnsavedChanges(): boolean;
+}
+
+/** Every sentence that this folder shows. */
+export interface FormWords {
+  /** The question before a navigation that would lose changes. */
+  confirmLeave(): string;
+}
+
+const ENGLISH: FormWords = { confirmLeave: () => 'Leave this page and lose your unsaved changes?' };
+
+/** The sentences in use. They are English unless `provideFormWords` replaces them. */
+export const FORM_WORDS = new InjectionToken<FormWords>('FORM_WORDS', { factory: () => ENGLISH });
+
+/** Replaces the sentences, in the app's providers. `words` runs in an injection context. */
+export function provideFormWords(words: () => Partial<FormWords>): Provider {
+  return { provide: FORM_WORDS, useFactory: () => ({ ...ENGLISH, ...words() }) };
 }
 
 /** Asks whether to leave and lose the changes. Provide your own to use a dialog. */
 export const CONFIRM_LEAVE = new InjectionToken<() => boolean | Promise<boolean>>('CONFIRM_LEAVE', {
   factory: () => {
     const view = inject(DOCUMENT).defaultView;
-    return () => view?.confirm('Leave this page and lose your unsaved changes?') ?? true;
+    const words = inject(FORM_WORDS);
+    // A server's window has nobody to ask.
+    return () => view?.confirm?.(words.confirmLeave()) ?? true;
   },
 });
 

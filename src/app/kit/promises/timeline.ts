@@ -1,11 +1,15 @@
 import { signal } from '@angular/core';
 import { defer, Observable, tap } from 'rxjs';
 
+/** The life of one promise or subscription. */
 export interface Span {
+  /** The name that it was tracked under. */
   readonly label: string;
   /** Milliseconds since the timeline was made. */
   readonly start: number;
+  /** On the same clock as `start`. Null while it is pending. */
   readonly end: number | null;
+  /** Only an observable can be cancelled. */
   readonly state: 'pending' | 'fulfilled' | 'rejected' | 'cancelled';
   /** The last value, or the error. */
   readonly result?: unknown;
@@ -16,6 +20,7 @@ export class Timeline {
   private readonly recorded = signal<readonly Span[]>([]);
   private readonly origin: number;
 
+  /** In the order that they started. */
   readonly spans = this.recorded.asReadonly();
 
   constructor(private readonly now: () => number = () => performance.now()) {
@@ -35,6 +40,7 @@ export class Timeline {
     }
   }
 
+  /** Records a span for each subscription. */
   track$<T>(label: string, source: Observable<T>): Observable<T> {
     return defer(() => {
       const close = this.open(label);

@@ -1,12 +1,13 @@
 import { Component, inject } from '@angular/core';
 import { Router } from '@angular/router';
+import { NAVIGATION_WORDS } from './navigation-words';
 
 /** A thin bar that runs while the router is busy. Place it with CSS, and colour it with `color`. */
 @Component({
   selector: 'app-navigation-progress',
   template: `
     @if (router.currentNavigation()) {
-      <div role="progressbar" aria-label="Loading the page"></div>
+      <div role="progressbar" [attr.aria-label]="words.loading()"></div>
     }
   `,
   styles: `
@@ -38,4 +39,5 @@ import { Router } from '@angular/router';
 })
 export class NavigationProgress {
   protected readonly router = inject(Router);
+  protected readonly words = inject(NAVIGATION_WORDS);
 }

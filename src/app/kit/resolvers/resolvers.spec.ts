@@ -1,6 +1,6 @@
 import { Location } from '@angular/common';
 import { provideLocationMocks } from '@angular/common/testing';
-import { Component, inject, input } from '@angular/core';
+import { Component, ErrorHandler, inject, input } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   provideRouter,
@@ -9,9 +9,15 @@ import {
   withComponentInputBinding,
   withNavigationErrorHandler,
 } from '@angular/router';
-import { NEVER, of, Subject } from 'rxjs';
-import { failureRoute, NavigationFailure, showFailurePage } from './navigation-failure';
+import { EMPTY, firstValueFrom, NEVER, of, Subject } from 'rxjs';
+import {
+  failureRoute,
+  NavigationFailure,
+  provideDeepLinkFailure,
+  showFailurePage,
+} from './navigation-failure';
 import { NavigationProgress } from './navigation-progress';
+import { provideNavigationWords } from './navigation-words';
 import { withTimeout } from './with-timeout';
 
 @Component({ selector: 'app-resolved-page', template: '{{ text() }}' })
@@ -33,6 +39,7 @@ class Host {}
 
 describe('a route with resolvers', () => {
   let answer: jasmine.Spy;
+  let handleError: jasmine.Spy;
   let router: Router;
   let location: Location;
   let element: HTMLElement;
@@ -48,12 +55,14 @@ describe('a route with resolvers', () => {
     await settle();
   }
 
-  beforeEach(() => {
+  function start(...providers) {
     answer = jasmine.createSpy().and.resolveTo('Data');
+    handleError = jasmine.createSpy('handleError');
     const routes = [
       { path: 'home', component: Page, resolve: { text: withTimeout(() => 'Home', 10_000) } },
       { path: 'data', component: Page, resolve: { text: withTimeout(answer, 10_000) } },
       { path: 'hasty', component: Page, resolve: { text: withTimeout(answer, 5) } },
+      { path: 'bare', component: Page, resolve: { text: answer } },
       failureRoute(Failed),
     ];
     TestBed.configureTestingModule({
@@ -64,13 +73,18 @@ describe('a route with resolvers', () => {
           withNavigationErrorHandler(showFailurePage),
         ),
         provideLocationMocks(),
+        provideDeepLinkFailure(),
+        providers,
+        { provide: ErrorHandler, useValue: { handleError } },
       ],
     });
     router = TestBed.inject(Router);
     location = TestBed.inject(Location);
     router.setUpLocationChangeListener();
     element = TestBed.createComponent(Host).nativeElement;
-  });
+  }
+
+  beforeEach(() => start());
 
   it('leaves the old page under a progress bar until the data is there', async () => {
     const data = new Subject<string>();
@@ -138,5 +152,76 @@ describe('a route with resolvers', () => {
     await settle();
     expect(element.textContent).toBe('Data');
     expect(location.path()).toBe('/data');
+  });
+
+  it('tells the ErrorHandler once, which can know that the error is on the page', async () => {
+    const failure = TestBed.inject(NavigationFailure);
+    const error = new Error('Down');
+    const reporting = [failure.isReporting()];
+    handleError.and.callFake(() => reporting.push(failure.isReporting()));
+    answer.and.rejectWith(error);
+    await visit('/data');
+    expect(handleError).toHaveBeenCalledOnceWith(error);
+    expect([...reporting, failure.isReporting()]).toEqual([false, true, false]);
+  });
+
+  it('shows the page though the ErrorHandler throws', async () => {
+    handleError.and.throwError('Again');
+    answer.and.rejectWith(new Error('Down'));
+    await visit('/data');
+    expect(element.textContent).toBe('Error: Down');
+  });
+
+  for (const [url, result] of [
+    ['/data?a=1#b', () => EMPTY],
+    ['/data', () => firstValueFrom(EMPTY)],
+    ['/bare?a=1#b', () => EMPTY],
+  ]) {
+    it(`explains a deep link to ${url} whose resolver completes empty, and retries it`, async () => {
+      answer.and.callFake(result);
+      await visit(url);
+      expect(element.textContent).toBe('Error: The data for this page did not arrive.');
+      expect([location.path(true), handleError.calls.count()]).toEqual([url, 1]);
+      await TestBed.inject(NavigationFailure).retry();
+      await settle();
+      expect(location.path(true)).toBe(url);
+
+      answer.and.resolveTo('Data');
+      await TestBed.inject(NavigationFailure).retry();
+      await settle();
+      expect(element.textContent).toBe('Data');
+    });
+  }
+
+  it('lets a bare resolver cancel a navigation from another page by completing empty', async () => {
+    answer.and.returnValue(EMPTY);
+    await visit('/home');
+    await visit('/bare');
+    expect([element.textContent, location.path()]).toEqual(['Home', '/home']);
+  });
+
+  it('takes a first navigation that is overtaken for no failure', async () => {
+    answer.and.returnValue(NEVER);
+    void router.navigateByUrl('/bare');
+    await settle();
+    await visit('/home');
+    expect(handleError).not.toHaveBeenCalled();
+  });
+
+  it('speaks in the words that are provided', async () => {
+    TestBed.resetTestingModule();
+    start(provideNavigationWords(() => ({ timedOut: (seconds) => `Rien en ${seconds} s` })));
+    answer.and.returnValue(NEVER);
+    void router.navigateByUrl('/data');
+    await settle();
+    expect(element.querySelector('[role=progressbar]').ariaLabel).toBe('Loading the page');
+    await visit('/hasty');
+    expect(element.textContent).toBe('Error: Rien en 0.005 s');
+  });
+
+  it('times out with a message of its own, also outside an injection context', async () => {
+    const late = (...rest) => firstValueFrom(withTimeout(() => NEVER, 1, ...rest)());
+    await expectAsync(late('Too slow.')).toBeRejectedWithError('Too slow.');
+    await expectAsync(late()).toBeRejectedWithError(/no answer/);
   });
 });

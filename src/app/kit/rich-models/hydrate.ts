@@ -3,9 +3,9 @@ import {
   asNumber,
   asText,
   Converter,
-  showValue,
   HydrationError,
   isRecord,
+  mustBe,
 } from './converters';
 
 /** The fields of a model, without its methods. */
@@ -16,8 +16,11 @@ export type DataOf<T> = {
 /** How each field is read from JSON. A field that is left out is read as the type of its default. */
 export type Converters<T> = { readonly [K in keyof T]?: Converter<T[K]> };
 
+/** A class that can be hydrated. */
 export interface ModelType<T> {
+  /** Gives every field its default. */
   new (): T;
+  /** For the fields whose default does not tell their type. */
   readonly converters?: Converters<T>;
 }
 
@@ -50,7 +53,7 @@ function planOf<T extends object>(Type: ModelType<T>): Map<string, Converter<unk
 /** Makes an instance of `Type` from parsed JSON. An instance is returned as it is. */
 export function hydrate<T extends object>(json: unknown, Type: ModelType<T>): T {
   if (json instanceof Type) return json;
-  if (!isRecord(json)) throw new HydrationError(`must be an object, not ${showValue(json)}`);
+  if (!isRecord(json)) throw mustBe('an object', json);
 
   const plan = planOf(Type);
   const model = new Type();

@@ -1,6 +1,8 @@
 export {
   type Converter,
+  type Mismatch,
   HydrationError,
+  mustBe,
   isRecord,
   showValue,
   asText,
@@ -12,4 +14,5 @@ export {
   recordOf,
 } from './converters';
 export { type DataOf, type Converters, type ModelType, hydrate, asModel } from './hydrate';
+export { type ModelWords, MODEL_WORDS, provideModelWords } from './model-words';
 export { ModelTransformer } from './model-transformer';

@@ -10,6 +10,7 @@ import {
 } from './converters';
 import { asModel, Converters } from './hydrate';
 import { ModelTransformer } from './model-transformer';
+import { provideModelWords } from './model-words';
 
 class Line {
   static converters: Converters<Line> = {
@@ -100,4 +101,14 @@ describe('ModelTransformer', () => {
       expect(() => order(json)).toThrowError(HydrationError, message);
     });
   }
+
+  it('explains a fault in the words that are provided', () => {
+    const doesNotFit = ({ path, mismatch }) =>
+      `${path.join('/')}: ${mismatch.value} ≠ ${mismatch.expected}`;
+    TestBed.configureTestingModule({ providers: [provideModelWords(() => ({ doesNotFit }))] });
+    expect(() => order({ lines: [{ price: 'x' }] })).toThrowError(
+      HydrationError,
+      'lines/0/price: x ≠ a number',
+    );
+  });
 });

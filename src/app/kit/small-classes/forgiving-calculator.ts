@@ -8,6 +8,7 @@ const DROPPED = 3;
 export class ForgivingCalculator implements Calculator {
   private readonly plain = new PlainCalculator();
 
+  /** With three grades or fewer, there are no figures. */
   summarize(grades: readonly Grade[], best: number): Summary {
     const known = grades.filter((grade) => grade !== null);
     const kept = known.sort((a, b) => a - b).slice(DROPPED);

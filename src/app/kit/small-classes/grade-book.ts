@@ -5,9 +5,13 @@ import { Grade } from './calculator';
 export class GradeBook {
   private readonly entries = signal<readonly Grade[]>([]);
 
+  /** In the order that they were added. */
   readonly grades = this.entries.asReadonly();
 
-  constructor(readonly best = 100) {}
+  constructor(
+    /** The top of the scale. */
+    readonly best = 100,
+  ) {}
 
   /** Adds all of them, or throws and adds none. */
   add(...grades: Grade[]): void {
@@ -19,10 +23,12 @@ export class GradeBook {
     this.entries.update((entries) => [...entries, ...grades]);
   }
 
+  /** Removes the grade at a place, counted from 0. */
   removeAt(index: number): void {
     this.entries.update((entries) => entries.filter((_, place) => place !== index));
   }
 
+  /** Removes every grade. */
   clear(): void {
     this.entries.set([]);
   }

@@ -16,6 +16,7 @@ function letterOf(average: number, best: number): Letter {
 
 /** Counts every grade. */
 export class PlainCalculator implements Calculator {
+  /** Leaves out only the nulls. */
   summarize(grades: readonly Grade[], best: number): Summary {
     const known = grades.filter((grade) => grade !== null);
     const counts = { count: known.length, ungraded: grades.length - known.length };

@@ -1,4 +1,4 @@
-import { Component } from '@angular/core';
+import { Component, ErrorHandler } from '@angular/core';
 import {
   provideRouter,
   withComponentInputBinding,
@@ -45,5 +45,11 @@ export class ResolversDemo {
   protected readonly providers = [
     provideRouter(routes, withComponentInputBinding(), withNavigationErrorHandler(showFailurePage)),
     { provide: Backend, useValue: this.backend },
+    {
+      provide: ErrorHandler,
+      useValue: {
+        handleError: (error: unknown) => this.log.add(`ErrorHandler got ${String(error)}`, 'bad'),
+      },
+    },
   ];
 }

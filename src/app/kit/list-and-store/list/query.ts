@@ -4,11 +4,15 @@ export interface Query<T> {
   readonly from?: string;
   /** The highest id, included. */
   readonly to?: string;
+  /** Keeps only the items that pass. */
   readonly where?: (item: T) => boolean;
+  /** The most items in one answer. */
   readonly pageSize: number;
 }
 
+/** One page of a query's answer. */
 export interface QueryPage<T> {
+  /** In the order of their ids. */
   readonly items: readonly T[];
   /** The continuation token. The last page has none. */
   readonly next?: string;

@@ -5,9 +5,11 @@ import { answerQuery, Query, QueryPage } from './query';
 import { nextTask } from './slices';
 import { Change, Keyed, Plan, Store, Transaction } from './store';
 
+/** Something that has happened to a list. */
 export interface ListEvent<T> {
   /** `saved` follows this list's own writes, and not what it learns of others'. */
   readonly type: 'loaded' | 'added' | 'changed' | 'removed' | 'saved';
+  /** The items that it happened to. */
   readonly items: readonly T[];
 }
 
@@ -28,23 +30,28 @@ export class StoredList<T extends Keyed> {
 
   /** A new array after each change, in which untouched items keep their identity and order. */
   readonly items = this.state.asReadonly();
+  /** Tells of each load and change, after `items` has it. */
   readonly events = this.announcements.asObservable();
 
   constructor(private readonly store: Store<T>) {}
 
+  /** The item with this id. A template or `computed` that calls it follows the list. */
   get(id: string): T | undefined {
     this.state();
     return this.contents.get(id);
   }
 
+  /** Reads every item from the store. */
   load(): Promise<void> {
     return this.inTurn(() => this.read());
   }
 
+  /** Puts an item at the end. Rejects if its id is taken. */
   add(item: T): Promise<void> {
     return this.addMany([item]);
   }
 
+  /** Adds all of them, or rejects and adds none. */
   addMany(items: readonly T[]): Promise<void> {
     return this.transact(() => {
       const seen = new Set<string>();
@@ -56,6 +63,7 @@ export class StoredList<T extends Keyed> {
     });
   }
 
+  /** Replaces the item of the same id. Rejects if there is none. */
   update(item: T): Promise<void> {
     return this.transact(() => {
       if (!this.get(item.id)) throw new Error(`No item has the id "${item.id}".`);
@@ -63,10 +71,12 @@ export class StoredList<T extends Keyed> {
     });
   }
 
+  /** Removes the items with these ids, where there are any. */
   remove(...ids: string[]): Promise<void> {
     return this.transact(() => ({ remove: ids }));
   }
 
+  /** Empties the list and its store. */
   clear(): Promise<void> {
     return this.inTurn(async () => {
       // A store may catch up with other writers and then fail, which only a new load can recover.

@@ -14,25 +14,30 @@ export class MemoryStore<T extends Keyed> implements Store<T> {
     this.isNew = !items;
   }
 
+  /** Every item, in order. */
   load(): Promise<readonly T[]> {
     return Promise.resolve(this.items.all);
   }
 
+  /** Replaces every item. */
   saveAll(items: readonly T[]): Promise<void> {
     this.items = new KeyedItems(items.slice());
     this.isNew = false;
     return Promise.resolve();
   }
 
+  /** Puts items at the end. */
   add(items: readonly T[]): Promise<void> {
     return this.update(() => ({ put: items }));
   }
 
+  /** Removes every item and attachment. */
   clear(): Promise<void> {
     this.attachments.clear();
     return this.saveAll([]);
   }
 
+  /** Runs the plan, and makes its change. */
   async update(plan: Plan<T>): Promise<void> {
     const transaction: Transaction<T> = {
       missed: {},
@@ -50,10 +55,12 @@ export class MemoryStore<T extends Keyed> implements Store<T> {
     }
   }
 
+  /** One page of answers. `token` is the `next` of the page before. */
   async query(query: Query<T>, token?: string): Promise<QueryPage<T>> {
     return answerQuery(await this.load(), query, token);
   }
 
+  /** The value kept under `key`, or undefined. */
   attachment(key: string): Promise<unknown> {
     return Promise.resolve(this.attachments.get(key));
   }

@@ -2,7 +2,9 @@ import { sortKeyOf, sortKeys } from '../text/sort-text';
 
 const [LETTER_A, LETTER_Z, LOWER_CASE] = [0x61, 0x7a, 0x20];
 
+/** The default order of an index. */
 export interface Ordering<T> {
+  /** The text to order by, without regard to case or accents. */
   readonly textOf: (row: T) => string;
   /** Orders rows of the same text. Without it, an edited row moves behind its namesakes. */
   readonly tieBreak?: (a: T, b: T) => number;

@@ -1,4 +1,5 @@
 import { ColumnIndex } from './column-index';
+import { distinctOptions } from './distinct-options';
 
 const book = (name, year, genres = []) => ({ name, year, genres });
 const BOOKS = [
@@ -53,6 +54,54 @@ describe('ColumnIndex', () => {
         .map(({ year }) => year);
     expect(years(false)).toEqual([1965, 2014, 2014, null]);
     expect(years(true)).toEqual([2014, 2014, 1965, null]);
+  });
+
+  describe('with booleans and missing values', () => {
+    const items = [
+      { name: 'a', read: true, tags: ['x', null, 'x'] },
+      { name: 'b', read: false, tags: [undefined] },
+      { name: 'c' },
+      { name: 'd', read: null, tags: [] },
+      { name: 'e', read: NaN, tags: ['É', 'f'] },
+      { name: 'f', read: false, tags: '' },
+    ];
+    const facets = { read: (item) => item.read, tag: (item) => item.tags };
+    const found = (query) => names(index.query(query)).join('');
+    beforeEach(() => (index = new ColumnIndex({ ...definition, facets }, items)));
+
+    it('filters by true and false, also as the text of a URL', () => {
+      const results = [true, false, 'true', 'false'].map((value) =>
+        found({ filters: { read: [value] } }),
+      );
+      expect(results).toEqual(['a', 'bf', 'a', 'bf']);
+    });
+
+    it('filters by null for the rows without a value, which no test sees', () => {
+      expect(found({ filters: { read: [null, true] } })).toBe('acde');
+      expect(found({ filters: { tag: [null] } })).toBe('bcd');
+      expect(found({ filters: { read: () => true } })).toBe('abf');
+      expect(found({ filters: { read: ['unheard of'] } })).toBe('');
+    });
+
+    it('counts them, and lists no missing value as an option', () => {
+      const read = index.query({}).facet('read');
+      expect([true, false, null, 'other'].map((value) => read.of(value))).toEqual([1, 2, 3, 0]);
+      expect(read.all()).toEqual([
+        { value: true, count: 1 },
+        { value: false, count: 2 },
+      ]);
+      const tags = index.query({ filters: { read: [true, false] } }).facet('tag');
+      expect([tags.of('x'), tags.of(null)]).toEqual([1, 1]);
+    });
+
+    it('sorts false before true, and the missing last', () => {
+      expect(found({ sortBy: facets.read })).toBe('bfacde');
+    });
+
+    it('gives the options of a select', () => {
+      expect(distinctOptions(items, facets.read)).toEqual([false, true]);
+      expect(distinctOptions(items, facets.tag)).toEqual(['', 'É', 'f', 'x']);
+    });
   });
 
   describe('with many items', () => {

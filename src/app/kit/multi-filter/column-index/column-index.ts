@@ -1,4 +1,5 @@
 import { BaseOrder, Ordering } from './base-order';
+import { FacetValue, Value } from './dictionary';
 import { FacetColumn, FacetFilter, FacetOf } from './facet-column';
 import { FacetCounts } from './facet-counts';
 import { wordsOf } from '../text/fold';
@@ -6,26 +7,38 @@ import { inOrder, rowsWithout } from './row-scans';
 import { SortBy, SortColumn } from './sort-column';
 import { TextColumn } from './text-column';
 
+/** How an index reads its items. */
 export interface IndexDefinition<T, F extends string> {
-  readonly facets: Readonly<Record<F, FacetOf<T>>>;
+  /** For each facet's name, an item's values. */
+  readonly facets: Readonly<Record<F, FacetOf<T, FacetValue>>>;
+  /** All the text in which a search should look. */
   readonly searchText: (item: T) => string;
+  /** The order without a `sortBy`, and among its ties. */
   readonly order: Ordering<T>;
 }
 
+/** What to keep, and in what order. */
 export interface IndexQuery<T, F extends string> {
+  /** Keeps the items whose text contains every word of this. */
   readonly text?: string;
+  /** An item must pass all of them. An empty list filters nothing. */
   readonly filters?: Readonly<Partial<Record<F, FacetFilter>>>;
   /** Pass the same function each time, and its column is built only once. */
   readonly sortBy?: SortBy<T>;
+  /** Reverses the sort. */
   readonly descending?: boolean;
 }
 
 /** Its parts are worked out when first asked for. After an `update`, query again. */
 export interface Matches<T, F extends string> {
+  /** How many items match. */
   readonly count: number;
+  /** The match at a place in the order, from 0. */
   at(index: number): T | undefined;
+  /** Every match, in order. */
   toArray(): T[];
-  facet(name: F): FacetCounts;
+  /** The counts for one facet. For one of booleans, say so: `facet<boolean>('read')`. */
+  facet<V extends FacetValue = Value>(name: F): FacetCounts<V>;
 }
 
 interface Sifted<F> {
@@ -95,6 +108,7 @@ export class ColumnIndex<T, F extends string> {
     return this;
   }
 
+  /** The items that match, and the counts of their facets. */
   query(query: IndexQuery<T, F>): Matches<T, F> {
     const { sortBy, descending = false } = query;
     const { misses, bits, reasons } = this.sift(query);

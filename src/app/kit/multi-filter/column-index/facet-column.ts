@@ -1,12 +1,14 @@
 import { CodeColumn } from './code-column';
-import { Dictionary, Value } from './dictionary';
+import { Dictionary, FacetValue, isMissing, Missing, Value } from './dictionary';
 import { tally } from './row-scans';
 
 /** A row's values for one facet: none, one or several. */
-export type FacetOf<T> = (row: T) => Value | null | readonly Value[];
+export type FacetOf<T, V extends FacetValue = Value> = (
+  row: T,
+) => V | Missing | readonly (V | Missing)[];
 
-/** The values to keep, any of which will do, or a test such as a range. */
-export type FacetFilter = readonly Value[] | ((value: Value) => boolean);
+/** The values to keep, any of which will do, or a test such as a range. Null keeps rows with none. */
+export type FacetFilter = readonly (FacetValue | null)[] | ((value: Value) => boolean);
 
 const MAX_VALUES = 2 ** 24;
 
@@ -27,7 +29,7 @@ export class FacetColumn<T> {
 
   constructor(
     private readonly rows: readonly T[],
-    valuesOf: FacetOf<T>,
+    valuesOf: FacetOf<T, FacetValue>,
   ) {
     this.sets = new CodeColumn(rows, (row) => {
       const set = this.encode(valuesOf(row));
@@ -44,10 +46,11 @@ export class FacetColumn<T> {
     for (let set = 1; set < missOf.length; set++) {
       missOf[set] = wanted[this.addedValue[set]] ? 0 : missOf[this.smallerSet[set]];
     }
+    if (typeof filter !== 'function' && filter.includes(null)) missOf[0] = 0;
     for (let row = 0; row < misses.length; row++) misses[row] |= missOf[sets[row]];
   }
 
-  /** How many of `rows` hold each value, by the value's code. */
+  /** How many of `rows` hold each value, by the value's code. Code 0 counts those with none. */
   count(rows: Int32Array): Int32Array {
     const sets = this.sets.read();
     const bySet = new Int32Array(this.smallerSet.length);
@@ -67,6 +70,7 @@ export class FacetColumn<T> {
 
   private spread(bySet: Int32Array): Int32Array {
     const byValue = new Int32Array(this.dictionary.values.length);
+    byValue[0] = bySet[0];
     for (let set = bySet.length - 1; set > 0; set--) {
       byValue[this.addedValue[set]] += bySet[set];
       bySet[this.smallerSet[set]] += bySet[set];
@@ -76,24 +80,27 @@ export class FacetColumn<T> {
 
   private wantedValues(filter: FacetFilter): Uint8Array {
     const { values } = this.dictionary;
-    if (typeof filter === 'function') return Uint8Array.from(values, (value) => +filter(value));
+    if (typeof filter === 'function') {
+      return Uint8Array.from(values, (value) => +filter(value as Value));
+    }
     const wanted = new Uint8Array(values.length);
-    for (const value of filter) wanted[this.dictionary.find(value)] = 1;
+    for (const value of filter) if (value !== null) wanted[this.dictionary.find(value)] = 1;
     return wanted;
   }
 
-  private encode(values: Value | null | readonly Value[]): number {
-    if (values === null) return 0;
+  private encode(values: ReturnType<FacetOf<T, FacetValue>>): number {
+    if (isMissing(values)) return 0;
     if (typeof values !== 'object') return this.extend(0, values);
     let set = 0;
     for (let index = 0; index < values.length; index++) {
-      const isRepeat = index > 0 && values.indexOf(values[index]) < index;
-      if (!isRepeat) set = this.extend(set, values[index]);
+      const value = values[index];
+      const isRepeat = index > 0 && values.indexOf(value) < index;
+      if (!isRepeat && !isMissing(value)) set = this.extend(set, value);
     }
     return set;
   }
 
-  private extend(set: number, value: Value): number {
+  private extend(set: number, value: FacetValue): number {
     const code = this.dictionary.encode(value);
     this.setOfOne[code] ??= this.addSet(0, code);
     if (set === 0) return this.setOfOne[code];

@@ -1,10 +1,10 @@
 import { CodeColumn } from './code-column';
-import { Dictionary, Value } from './dictionary';
+import { Dictionary, FacetValue, isMissing, Missing } from './dictionary';
 import { scatter, tally } from './row-scans';
 import { sortKeyOf, sortKeys } from '../text/sort-text';
 
-/** A row's value for one sort: always numbers or always text. Null sorts last in both directions. */
-export type SortBy<T> = (row: T) => Value | null;
+/** A row's value for one sort: always of one type. A missing one sorts last in both directions. */
+export type SortBy<T> = (row: T) => FacetValue | Missing;
 
 /** Sorts rows without comparing them: only the distinct values are compared, once. */
 export class SortColumn<T> {
@@ -16,7 +16,7 @@ export class SortColumn<T> {
   constructor(rows: readonly T[], valueOf: SortBy<T>) {
     this.codes = new CodeColumn(rows, (row) => {
       const value = valueOf(row);
-      return value === null ? 0 : this.dictionary.encode(value);
+      return isMissing(value) ? 0 : this.dictionary.encode(value);
     });
   }
 

@@ -70,4 +70,10 @@ describe('UrlParams', () => {
     await set({ q: 'x' }, 'search');
     expect(await back()).toEqual({ a: '1' });
   });
+
+  it("keeps the URL's fragment", async () => {
+    await router.navigateByUrl('/list?a=1#results');
+    await set({ a: '2' });
+    expect(router.url).toBe('/list?a=2#results');
+  });
 });

@@ -15,8 +15,8 @@ export class UrlParams {
   readonly value: Signal<Params> = this.latest.asReadonly();
 
   /**
-   * Replaces the parameters, as a new entry in the history. Name the field as `typingIn` for
-   * keystrokes: a run of them in one field shares one entry.
+   * Replaces the parameters and keeps the fragment, as a new entry in the history. Name the field
+   * as `typingIn` for keystrokes: a run of them in one field shares one entry.
    */
   set(params: Params, typingIn?: string): void {
     const last = this.lastWrite;
@@ -28,6 +28,7 @@ export class UrlParams {
       .navigate([], {
         relativeTo: this.route,
         queryParams: params,
+        preserveFragment: true,
         // The run's first keystroke may have been overtaken before it made its entry.
         replaceUrl: continues && (this.router.currentNavigation()?.extras.replaceUrl ?? true),
         scroll: 'manual',

@@ -1,3 +1,4 @@
+/** A row to render, and the key to track it by. */
 export interface Slot {
   /** The row's place in the whole list. */
   readonly index: number;

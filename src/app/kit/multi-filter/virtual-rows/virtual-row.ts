@@ -13,6 +13,7 @@ import { VirtualRows } from './virtual-rows';
   },
 })
 export class VirtualRow {
+  /** The row's place in the whole list, from 0. */
   readonly index = input.required<number>({ alias: 'appVirtualRow' });
 
   private readonly rows = inject(VirtualRows);

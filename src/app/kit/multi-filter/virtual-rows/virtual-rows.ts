@@ -34,6 +34,7 @@ import { RowWindow } from './row-window';
   },
 })
 export class VirtualRows {
+  /** How many rows the whole list has. */
   readonly count = input.required<number>({ alias: 'appVirtualRows' });
   /** How many rows to render beyond each end of the view. */
   readonly overscan = input(3);
