@@ -18,7 +18,7 @@ import {
   warnBeforeUnload,
 } from './unsaved-changes';
 
-@Component({ template: '' })
+@Component({ selector: 'app-edited-page', template: '' })
 class Page {
   changed = false;
   hasUnsavedChanges = () => this.changed;
