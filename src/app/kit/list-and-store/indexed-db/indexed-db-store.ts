@@ -3,7 +3,7 @@ import { PageTable } from './page-table';
 import { PageTransaction } from './page-transaction';
 import { answerQuery, Query, QueryPage } from '../list/query';
 import { Keyed, Plan, Store } from '../list/store';
-import { Damage } from './stored-page';
+import { Damage, revisionsAfter } from './stored-page';
 import { ValueReader } from './value-reader';
 
 export interface IndexedDbOptions<T> {
@@ -21,7 +21,7 @@ export class IndexedDbStore<T extends Keyed> implements Store<T> {
     database.createObjectStore('damaged', { autoIncrement: true });
   }
 
-  private readonly database: IDBPDatabase;
+  private database: IDBPDatabase;
   private readonly reader: ValueReader<T>;
   private table?: PageTable<T>;
 
@@ -31,6 +31,20 @@ export class IndexedDbStore<T extends Keyed> implements Store<T> {
   ) {
     this.database = wrap(database);
     this.reader = new ValueReader(options.revive);
+  }
+
+  /**
+   * Carries on over a new connection, after the browser ended the last. Gives false, and changes
+   * nothing, if the database lacks writes that this store has seen, as after it was cleared.
+   */
+  async reconnect(database: IDBDatabase): Promise<boolean> {
+    const next = wrap(database);
+    const seen = this.table?.revision;
+    if (seen && !(await next.countFromIndex('pages', 'revision', revisionsAfter(seen - 1)))) {
+      return false;
+    }
+    this.database = next;
+    return true;
   }
 
   async load(): Promise<readonly T[]> {

@@ -3,7 +3,6 @@ import { Subject } from 'rxjs';
 import { Movie } from '../../domain/movie';
 import { Poster } from '../../domain/movie-parts';
 import { UserRecord } from '../../domain/user-record';
-import { IndexedDbStore } from '@kit/list-and-store/indexed-db/indexed-db-store';
 import { MemoryStore } from '@kit/list-and-store/memory/memory-store';
 import { Store } from '@kit/list-and-store/list/store';
 import { StoredList } from '@kit/list-and-store/list/stored-list';
@@ -13,8 +12,8 @@ import { MOVIE_TYPE } from '../movie-type';
 import { RECORDS_KEY, RecordTable, sameJson } from '../record-table';
 import { INDEXED_DB, OPEN_CHANNEL } from '@platform/browser-storage';
 import { keepInStep } from './keep-in-step';
-import { MIGRATIONS } from './migrations';
-import { MigrationError, openDatabase } from '@platform/open-database';
+import { LibraryDatabase } from './library-database';
+import { MigrationError } from '@platform/open-database';
 import { StorageError } from '@platform/storage-error';
 import { StorageStatus } from './storage-status';
 
@@ -71,13 +70,24 @@ export class MovieStorage {
       : null;
   }
 
+  /** Any transaction takes in the movies that other tabs wrote. This one reads the records too. */
+  async catchUp(): Promise<void> {
+    await this.list?.transact(async (transaction) => {
+      this.knownRecords.set(new RecordTable(await transaction.attachment(RECORDS_KEY)).all());
+      return {};
+    });
+  }
+
   /** Runs `work`, and puts a failure of the browser's storage into the user's words. */
   async explained<T>(work: () => Promise<T>): Promise<T> {
     try {
       return await work();
     } catch (error) {
       if (!(error instanceof DOMException)) throw error;
-      if (this.status.condition() === 'closed') throw new StorageError('closed', error);
+      const condition = this.status.condition();
+      if (condition === 'closed' || condition === 'cleared') {
+        throw new StorageError(condition, error);
+      }
       if (error.name === 'VersionError') throw new StorageError('newer', error);
       if (error.name !== 'QuotaExceededError') throw new StorageError('other', error);
       this.status.condition.set('full');
@@ -86,47 +96,46 @@ export class MovieStorage {
   }
 
   async reviewDamage(): Promise<void> {
-    if (!(this.store instanceof IndexedDbStore)) return;
+    if (!(this.store instanceof LibraryDatabase)) return;
     this.status.noteDamage(await this.store.damaged().catch(() => this.status.damage()));
   }
 
   private async openStore(): Promise<Store<Movie>> {
-    const database = await this.connect();
-    if (!database) {
-      this.status.condition.set('unavailable');
-      return new MemoryStore();
-    }
-    // An open connection would block another tab's upgrade for as long as this tab lives.
-    database.onversionchange = database.onclose = () => {
-      database.close();
-      this.status.condition.set('closed');
-    };
-    this.destroyRef.onDestroy(() => database.close());
-    return new IndexedDbStore(database, { revive: (json) => this.revive(json) });
-  }
-
-  private async connect(): Promise<IDBDatabase | null> {
+    const database =
+      this.indexedDb &&
+      new LibraryDatabase(this.indexedDb, this.name, {
+        revive: (json) => this.revive(json),
+        condition: this.status.condition,
+        // Finds out at once whether the library is still there. A hidden tab waits until it shows.
+        onDrop: () => !this.document.hidden && this.refresh(),
+      });
+    this.destroyRef.onDestroy(() => database?.close());
     try {
-      return this.indexedDb && (await openDatabase(this.indexedDb, this.name, MIGRATIONS));
+      if (database) return await database.open();
     } catch (error) {
       // Showing the sample in the place of a library would mislead.
       if (error instanceof MigrationError || HIDES_A_LIBRARY.includes((error as Error).name))
         throw error;
-      return null;
     }
+    this.status.condition.set('unavailable');
+    return new MemoryStore();
+  }
+
+  // A refresh that fails loses nothing: every write catches up before it changes anything.
+  private async refresh(): Promise<void> {
+    await this.catchUp().catch(() => undefined);
   }
 
   private listOver(store: Store<Movie>): StoredList<Movie> {
     const list = new StoredList(store);
-    if (!(store instanceof IndexedDbStore)) return list;
+    if (!(store instanceof LibraryDatabase)) return list;
 
-    // A refresh that fails loses nothing: every write catches up before it changes anything.
     const inStep = keepInStep(
       list,
       this.recordsSaved,
       this.openChannel(this.name),
       this.document,
-      () => this.catchUp(list).catch(() => undefined),
+      () => this.refresh(),
     );
     this.destroyRef.onDestroy(() => inStep.unsubscribe());
     list.events.subscribe(({ type, items }) => {
@@ -135,13 +144,5 @@ export class MovieStorage {
       if (items.some((movie) => !movie.sample)) void this.status.requestPersistence();
     });
     return list;
-  }
-
-  /** Any transaction takes in the movies that other tabs wrote. This one reads the records too. */
-  private catchUp(list: StoredList<Movie>): Promise<void> {
-    return list.transact(async (transaction) => {
-      this.knownRecords.set(new RecordTable(await transaction.attachment(RECORDS_KEY)).all());
-      return {};
-    });
   }
 }

@@ -7,9 +7,11 @@ import { Preferences } from '@platform/preferences';
 /**
  * - `unavailable`: there is no IndexedDB, so the library is in memory only.
  * - `full`: the last write found no room.
- * - `closed`: another tab upgraded the database, or the browser cleared it.
+ * - `blocked`: another tab holds the database open at an older version.
+ * - `closed`: another tab upgraded the database.
+ * - `cleared`: the database was deleted, so this tab's memory is all that is left of it.
  */
-export type StorageCondition = 'fine' | 'unavailable' | 'full' | 'closed';
+export type StorageCondition = 'fine' | 'unavailable' | 'full' | 'blocked' | 'closed' | 'cleared';
 
 /** How safe the library is on this device. */
 @Service()
