@@ -19,24 +19,26 @@ export async function leaveApp(page: Page) {
   await page.goto('/blank');
 }
 
-/** Makes the database from the dump alone, so it is as the version that wrote it left it. */
+/** Runs in the page. It makes the database from the dump alone, as its version left it. */
+export async function writeDump(text: string) {
+  const { version, stores }: Dump = JSON.parse(text, (_, value) =>
+    value?.$bytes ? new Uint8Array(value.$bytes) : value,
+  );
+  const request = indexedDB.open('reelbook', version);
+  request.onupgradeneeded = () => {
+    for (const [name, { autoIncrement, indexes, entries }] of Object.entries(stores)) {
+      const store = request.result.createObjectStore(name, { autoIncrement });
+      for (const [index, keyPath] of Object.entries(indexes)) store.createIndex(index, keyPath);
+      for (const [key, value] of entries) store.put(value, key);
+    }
+  };
+  await new Promise((onsuccess, onerror) => Object.assign(request, { onsuccess, onerror }));
+  request.result.close();
+}
+
 export async function restoreDatabase(page: Page, dump: Dump) {
   await leaveApp(page);
-  await page.evaluate(async (text) => {
-    const { version, stores }: Dump = JSON.parse(text, (_, value) =>
-      value?.$bytes ? new Uint8Array(value.$bytes) : value,
-    );
-    const request = indexedDB.open('reelbook', version);
-    request.onupgradeneeded = () => {
-      for (const [name, { autoIncrement, indexes, entries }] of Object.entries(stores)) {
-        const store = request.result.createObjectStore(name, { autoIncrement });
-        for (const [index, keyPath] of Object.entries(indexes)) store.createIndex(index, keyPath);
-        for (const [key, value] of entries) store.put(value, key);
-      }
-    };
-    await new Promise((onsuccess, onerror) => Object.assign(request, { onsuccess, onerror }));
-    request.result.close();
-  }, JSON.stringify(dump));
+  await page.evaluate(writeDump, JSON.stringify(dump));
 }
 
 export function dumpDatabase(page: Page): Promise<Dump> {
