@@ -2,6 +2,9 @@ import { Movie } from '../movie';
 import { FILTER_NAMES, FilterName, FILTERS, numberIn } from './filters';
 import { formatSort, parseSort, Sort } from './sorts';
 
+const LAYOUTS = ['table', 'posters'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
 /** A question to the library. Its fields are named as the query parameters are. */
 export interface MovieQuery extends Readonly<Record<FilterName, readonly string[]>> {
   readonly q: string;
@@ -9,6 +12,8 @@ export interface MovieQuery extends Readonly<Record<FilterName, readonly string[
   readonly maxLength: number | null;
   /** Null is by title, or in a list's own order when one list is chosen. */
   readonly sort: Sort | null;
+  /** Null is the layout that the user chose last. */
+  readonly view: Layout | null;
 }
 
 export type QueryParams = Readonly<Record<string, string | readonly string[] | undefined>>;
@@ -25,6 +30,7 @@ export const EVERYTHING: MovieQuery = {
   minLength: null,
   maxLength: null,
   sort: null,
+  view: null,
 };
 
 const parseLength = numberIn(Movie.LENGTH);
@@ -35,6 +41,10 @@ function withParam(query: MovieQuery, name: string, text: string): MovieQuery | 
   if (name === 'sort') {
     const sort = parseSort(text);
     return sort && !query.sort ? { ...query, sort } : null;
+  }
+  if (name === 'view') {
+    const view = LAYOUTS.find((layout) => layout === text);
+    return view && !query.view ? { ...query, view } : null;
   }
   if (name === 'minLength' || name === 'maxLength') {
     if (parseLength(text) === null || query[name] !== null) return null;
@@ -67,6 +77,7 @@ export function toParams(query: MovieQuery): Record<string, string | string[]> {
   if (query.minLength !== null) params['minLength'] = String(query.minLength);
   if (query.maxLength !== null) params['maxLength'] = String(query.maxLength);
   if (query.sort) params['sort'] = formatSort(query.sort);
+  if (query.view) params['view'] = query.view;
   return params;
 }
 
@@ -76,8 +87,8 @@ export function toggled(query: MovieQuery, name: FilterName, value: string): Mov
   return { ...query, [name]: others.length < values.length ? others : [...values, value] };
 }
 
-export function withoutFilters({ sort }: MovieQuery): MovieQuery {
-  return { ...EVERYTHING, sort };
+export function withoutFilters({ sort, view }: MovieQuery): MovieQuery {
+  return { ...EVERYTHING, sort, view };
 }
 
 export function isFiltered(query: MovieQuery): boolean {

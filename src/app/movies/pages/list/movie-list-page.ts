@@ -15,6 +15,8 @@ import { MovieView } from './movie-view';
 import { prepareWhenIdle } from './prepare-when-idle';
 import { MovieTable } from './table/movie-table';
 import { SampleBanner } from './sample-banner';
+import { ListToolbar } from './toolbar/list-toolbar';
+import { WallOutlet } from './wall/wall-outlet';
 
 const TAKES_TEXT = 'input:not([type=checkbox]), textarea, select, dialog *, [role=dialog] *';
 
@@ -26,9 +28,11 @@ const TAKES_TEXT = 'input:not([type=checkbox]), textarea, select, dialog *, [rol
     FacetPanel,
     FilterSheet,
     FilterSummary,
+    ListToolbar,
     MovieTable,
     RouterLink,
     SampleBanner,
+    WallOutlet,
   ],
   providers: [UrlParams, MovieView, Selection],
   hostDirectives: [ViewEnter],
@@ -44,6 +48,7 @@ export class MovieListPage {
   private readonly random = inject(RANDOM);
   private readonly search = viewChild<ElementRef<HTMLInputElement>>('search');
   private readonly table = viewChild(MovieTable);
+  private readonly wall = viewChild(WallOutlet);
 
   protected readonly view = inject(MovieView);
   protected readonly selection = inject(Selection);
@@ -65,6 +70,7 @@ export class MovieListPage {
   protected enterRows(event?: Event): void {
     event?.preventDefault();
     this.table()?.focusRow();
+    this.wall()?.focusTile();
   }
 
   protected onShortcut(event: KeyboardEvent): void {

@@ -6,13 +6,12 @@ import {
   inject,
   viewChild,
 } from '@angular/core';
-import { rankingListOf } from '@movies/domain/query/movie-index';
 import { SortField } from '@movies/domain/query/sorts';
 import { VirtualRow } from '@kit/multi-filter/virtual-rows/virtual-row';
 import { VirtualRows } from '@kit/multi-filter/virtual-rows/virtual-rows';
 import { Selection } from '../bulk/selection';
+import { keepPlace } from '../keep-place';
 import { MovieView } from '../movie-view';
-import { keepPlace } from './keep-place';
 import { MovieRow } from './movie-row';
 
 interface Column {
@@ -46,11 +45,8 @@ export class MovieTable {
   protected readonly columns = COLUMNS;
   protected readonly view = inject(MovieView);
   protected readonly selection = inject(Selection);
-  protected readonly rankingList = computed(() => rankingListOf(this.view.query()));
-  protected readonly sort = computed(
-    () =>
-      this.view.query().sort ?? (this.rankingList() ? null : { field: 'title', descending: false }),
-  );
+  protected readonly rankingList = this.view.rankingList;
+  protected readonly sort = this.view.sort;
 
   constructor() {
     keepPlace(this.view.key, this.rows, () => this.focusRow());

@@ -1,5 +1,5 @@
 import {
-  afterNextRender,
+  afterRenderEffect,
   DOCUMENT,
   effect,
   ElementRef,
@@ -15,26 +15,28 @@ import { VirtualRows } from '@kit/multi-filter/virtual-rows/virtual-rows';
 
 const LIST_URL = /^\/movies(\?|$)/;
 
-/** Where the reader was when they last left the table. */
+/** Where the reader was when they last left the table or the wall. */
 @Service()
 class LastPlace {
   value?: {
     key: string;
+    tagName: string;
     boxTop: number;
     pageTop: number;
     skipped: number;
     row: number;
+    column: number;
     hadFocus: boolean;
   };
 }
 
 /**
- * Scrolls the injecting table: to its first row for a new query, and to where the reader was when
+ * Scrolls the injecting table or wall: to its first row for a new query, and to where the reader was when
  * they come back to the same one. The box scrolls on a wide screen, and the page on a narrow one.
  */
 export function keepPlace(
   key: Signal<string>,
-  rows: Signal<VirtualRows>,
+  rows: Signal<VirtualRows | undefined>,
   focusRow: () => void,
 ): void {
   const page = inject(DOCUMENT).documentElement;
@@ -48,45 +50,52 @@ export function keepPlace(
     .subscribe(() => (hasScrolled = box.scrollTop + page.scrollTop > 0));
 
   function rewind(): void {
-    rows().activate(0);
+    rows()?.activate(0);
     if (!hasScrolled) return;
     if (box.scrollTop) box.scrollTop = 0;
-    // While the top of the table is in view, so are the controls, and the page must not move.
+    // While the top of the rows is in view, so are the controls, and the page must not move.
     else if (box.getBoundingClientRect().top < 0) box.scrollIntoView();
-    rows().measure();
+    rows()?.measure();
   }
 
-  function remember(): void {
+  function remember(shown: VirtualRows): void {
     lastPlace.value = {
       key: key(),
+      tagName: box.tagName,
       boxTop: box.scrollTop,
       pageTop: page.scrollTop,
-      skipped: rows().skipped(),
-      row: rows().active(),
-      hadFocus: box.matches(':has(tbody :focus)'),
+      skipped: shown.skipped(),
+      row: shown.active(),
+      column: shown.column(),
+      hadFocus: box.matches(':has([data-row] :focus)'),
     };
   }
 
-  function restore(): void {
+  function restore(shown: VirtualRows): void {
     const place = lastPlace.value;
     lastPlace.value = undefined;
-    if (place?.key !== key()) return;
+    if (place?.key !== key() || place.tagName !== box.tagName) return;
     box.scrollTop = place.boxTop;
     page.scrollTop = place.pageTop;
-    rows().measure(place.skipped);
-    rows().activate(place.row);
+    shown.measure(place.skipped);
+    shown.activate(place.row, place.column);
     if (place.hadFocus) focusRow();
   }
 
-  let shown = key();
+  let lastKey = key();
   effect(() => {
-    if (key() !== shown) untracked(rewind);
-    shown = key();
+    if (key() !== lastKey) untracked(rewind);
+    lastKey = key();
   });
-  afterNextRender(restore);
+  // The wall has no rows until it knows its width.
+  afterRenderEffect(() => {
+    const shown = rows();
+    if (shown) untracked(() => restore(shown));
+  });
   inject(Router)
     .events.pipe(takeUntilDestroyed())
     .subscribe((event) => {
-      if (event instanceof NavigationStart && !LIST_URL.test(event.url)) remember();
+      const shown = rows();
+      if (shown && event instanceof NavigationStart && !LIST_URL.test(event.url)) remember(shown);
     });
 }
