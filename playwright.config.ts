@@ -6,6 +6,8 @@ const baseURL = `http://127.0.0.1:${port}`;
 
 export default defineConfig({
   testDir: 'e2e',
+  // These build apps of their own: see `npm run test:kit`.
+  testIgnore: 'kit-app/**',
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env['CI']),
