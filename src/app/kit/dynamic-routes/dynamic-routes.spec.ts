@@ -1,7 +1,7 @@
 import { provideLocationMocks } from '@angular/common/testing';
 import { ApplicationInitStatus, Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideRouter } from '@angular/router';
+import { provideRouter, Router } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
 import { DynamicRoute, DynamicRoutes, provideDynamicRoutes } from './dynamic-routes';
 
@@ -87,5 +87,32 @@ describe('DynamicRoutes', () => {
     mayLeave = false;
     await become();
     expect(await TestBed.inject(DynamicRoutes).rebuild()).toBeFalse();
+  });
+
+  it('keeps the query and the fragment, in the same entry of the history', async () => {
+    await start('[]', '/admin?tab=2#users');
+    await become('admin');
+    const router = TestBed.inject(Router);
+    expect([shown(), router.url]).toEqual(['Admin', '/admin?tab=2#users']);
+    expect(router.lastSuccessfulNavigation().extras.replaceUrl).toBeTrue();
+    expect(await TestBed.inject(DynamicRoutes).rebuild()).toBeTrue();
+  });
+
+  it('matches a navigation that is under way against the new routes', async () => {
+    await start('["admin"]', '/elsewhere');
+    const router = TestBed.inject(Router);
+    loadAdmin.and.returnValue(new Promise(() => undefined));
+    void router.navigateByUrl('/admin', { info: 'from the menu' });
+    await become();
+    expect([shown(), router.url]).toEqual(['Missing', '/admin']);
+    expect(router.lastSuccessfulNavigation().extras.info).toBe('from the menu');
+  });
+
+  it('takes being overtaken by a newer navigation for no refusal', async () => {
+    await start('["admin"]', '/admin');
+    roles.set([]);
+    const outcome = TestBed.inject(DynamicRoutes).rebuild();
+    void TestBed.inject(Router).navigateByUrl('/elsewhere');
+    expect(await outcome).toBeTrue();
   });
 });

@@ -8,7 +8,7 @@ import {
   ReactiveFormsModule,
   Validators,
 } from '@angular/forms';
-import { disabled, form, FormField, required } from '@angular/forms/signals';
+import { disabled, form, FormField, minLength, required } from '@angular/forms/signals';
 import { FileInput } from './file-input';
 import { choose, fileOf } from './files.testing';
 
@@ -33,6 +33,20 @@ class Reactive {
   write = (files) => this.group.setValue({ files });
   reset = () => this.group.reset();
   disable = (off) => (off ? this.group.disable() : this.group.enable());
+}
+
+@Component({
+  selector: 'app-lone-files',
+  imports: [FileInput, ReactiveFormsModule],
+  template: `<${INPUT} [formControl]="control" />`,
+})
+class LoneControl {
+  input = viewChild(FileInput);
+  control = new FormControl([], Validators.required);
+  state = () => stateOf(this.control);
+  write = (files) => this.control.setValue(files);
+  reset = () => this.control.reset();
+  disable = (off) => (off ? this.control.disable() : this.control.enable());
 }
 
 @Component({
@@ -83,7 +97,7 @@ class Signals {
   }
 }
 
-for (const [system, Host] of Object.entries({ Reactive, TemplateDriven, Signals })) {
+for (const [system, Host] of Object.entries({ Reactive, LoneControl, TemplateDriven, Signals })) {
   describe(`FileInput in a form: ${system}`, () => {
     const poster = fileOf('poster.png');
     const text = fileOf('a.txt', 'text/plain');
@@ -182,3 +196,18 @@ for (const [system, Host] of Object.entries({ Reactive, TemplateDriven, Signals 
     });
   });
 }
+
+describe('a Signal Form whose FileInput is not rendered', () => {
+  it('can require a file with minLength', () => {
+    const files = TestBed.runInInjectionContext(() =>
+      form(signal<File[]>([]), (path) => minLength(path, 1, { message: 'Add a photo.' })),
+    );
+    expect(
+      files()
+        .errors()
+        .map(({ message }) => message),
+    ).toEqual(['Add a photo.']);
+    files().value.set([fileOf('poster.png')]);
+    expect(files().valid()).toBeTrue();
+  });
+});

@@ -24,10 +24,17 @@ describe('covers', () => {
   for (const url of ['/', '/secretary', '/a/secret', '/a?next=/secret', '/secret/../a']) {
     it(`takes ${url} to be outside /secret`, () => expect(covers('/secret', url)).toBeFalse());
   }
+
+  it('needs every segment of a deeper folder', () => {
+    const answers = ['/api/pay/1', '/api/news', '/old/pay'].map((url) => covers('/api/pay', url));
+    expect(answers).toEqual([true, false, false]);
+  });
 });
 
 describe('safeReturnUrl', () => {
   it('keeps a path with its query', () => expect(safeReturnUrl('/a?b=//c#d')).toBe('/a?b=//c#d'));
+
+  it('falls back to the root', () => expect(safeReturnUrl('//a.example')).toBe('/'));
 
   const away = ['https://a.example', '//a.example', '/\\a.example', '/\t/a.example', 'javascript:'];
   for (const url of [...away, '', null, ['/a']]) {
@@ -73,6 +80,12 @@ describe('a protected folder', () => {
     expect(challenge).toBe('/in?policy=spying&returnUrl=%2FSecret%2Fa%3Fb%3D1');
     user.set(spy);
     expect(await arrivalFrom(challenge)).toBe('/Secret/a?b=1');
+  });
+
+  it('keeps the fragment through the challenge', async () => {
+    const challenge = await arrivalFrom('/secret/a#notes');
+    user.set(spy);
+    expect(await arrivalFrom(challenge)).toBe('/secret/a#notes');
   });
 
   it('does not return to another origin', async () => {

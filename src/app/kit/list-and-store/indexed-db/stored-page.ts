@@ -8,9 +8,13 @@ export interface StoredPage {
 
 /** A record or a whole page that could not be read, as it was found. */
 export interface Damage {
+  /** Whether one record or its whole page is damaged. */
   readonly kind: 'record' | 'page';
+  /** The number of the page, from 0. */
   readonly page: number;
+  /** The message of the error that reading it gave. */
   readonly cause: string;
+  /** The record, or the stored value of the page. */
   readonly content: unknown;
 }
 

@@ -56,6 +56,27 @@ describe('ColumnIndex', () => {
     expect(years(true)).toEqual([2014, 2014, 1965, null]);
   });
 
+  it('filters by fourteen facets, and says so of one more', () => {
+    const named = (count, value) =>
+      Object.fromEntries(Array.from({ length: count }, (_, number) => [`f${number}`, value]));
+    const facets = named(15, definition.facets.year);
+    const wide = new ColumnIndex({ ...definition, facets }, BOOKS);
+    expect(wide.query({ filters: { ...named(13, [1965, 2014]), f13: [1965] } }).count).toBe(1);
+    expect(() => wide.query({ filters: named(15, [1965]) })).toThrowError(/14 facets at most/);
+  });
+
+  it('moves an edited row behind its namesakes, if nothing breaks their tie', () => {
+    const twins = [book('Heat', 1986), book('Heat', 1995), book('Heat', 2013)];
+    const years = (of) =>
+      of
+        .query({})
+        .toArray()
+        .map(({ year }) => year);
+    index = new ColumnIndex(definition, twins);
+    expect(years(index)).toEqual([1986, 1995, 2013]);
+    expect(years(index.update(twins.with(0, book('Heat', 1972))))).toEqual([1995, 2013, 1972]);
+  });
+
   describe('with booleans and missing values', () => {
     const items = [
       { name: 'a', read: true, tags: ['x', null, 'x'] },
@@ -153,6 +174,33 @@ describe('ColumnIndex', () => {
       searchText.calls.reset();
       expect(names(index.query({ text: '5999' }))).toEqual(['Book 5999']);
       expect(searchText).not.toHaveBeenCalled();
+    });
+
+    it('is patched for changes within 100 neighbours, and made anew beyond', () => {
+      const edited = (span) => many.with(70, book('A', 1)).with(69 + span, book('B', 1));
+      expect(index.update(edited(101))).not.toBe(index);
+      expect(index.update(edited(100))).toBe(index);
+      expect(index.query({ filters: { year: [1] } }).count).toBe(2);
+    });
+
+    it('prepares the order and the sorts too, a few items in each step', () => {
+      const textOf = jasmine.createSpy().and.callFake(definition.order.textOf);
+      index = new ColumnIndex({ ...definition, searchText, order: { textOf } }, many);
+      const reads = () => textOf.calls.count() + searchText.calls.count() + yearOf.calls.count();
+      const after = Array.from(index.prepare([yearOf]), reads);
+      expect(after).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9].map((step) => step * 2000));
+      index.query({}).at(0);
+      index.query({ sortBy: yearOf }).at(0);
+      expect(reads()).toBe(3 * many.length);
+    });
+
+    it('shows a first screen without sorting every item', () => {
+      const textOf = jasmine.createSpy().and.callFake(definition.order.textOf);
+      const items = many.map((item, number) => (number < 50 ? book('A', number) : item));
+      const matches = new ColumnIndex({ ...definition, order: { textOf } }, items).query({});
+      expect([matches.at(0), matches.at(49)]).toEqual([items[0], items[49]]);
+      expect(textOf.calls.count()).toBe(many.length + 50);
+      expect(matches.at(50)).toBe(items[50]);
     });
   });
 });

@@ -15,6 +15,7 @@ class Page {
 describe('UrlParams', () => {
   let url: UrlParams;
   let router: Router;
+  let guard: jasmine.Spy;
   const arrival = () =>
     firstValueFrom(router.events.pipe(filter((event) => event instanceof NavigationEnd)));
 
@@ -30,8 +31,15 @@ describe('UrlParams', () => {
   }
 
   beforeEach(async () => {
+    guard = jasmine.createSpy('guard').and.returnValue(true);
+    const route = {
+      path: 'list',
+      component: Page,
+      canActivate: [guard],
+      runGuardsAndResolvers: 'always',
+    };
     TestBed.configureTestingModule({
-      providers: [provideRouter([{ path: 'list', component: Page }]), provideLocationMocks()],
+      providers: [provideRouter([route]), provideLocationMocks()],
     });
     router = TestBed.inject(Router);
     router.setUpLocationChangeListener();
@@ -75,5 +83,36 @@ describe('UrlParams', () => {
     await router.navigateByUrl('/list?a=1#results');
     await set({ a: '2' });
     expect(router.url).toBe('/list?a=2#results');
+  });
+
+  it('starts a new entry when typing moves to another field', async () => {
+    await set({ q: 'h' }, 'search');
+    await set({ q: 'h', by: 'm' }, 'director');
+    expect(await back()).toEqual({ q: 'h' });
+  });
+
+  it('gives each change that is not typed its own entry, and does not scroll', async () => {
+    await set({ a: '2' });
+    await set({ a: '3' });
+    expect(router.lastSuccessfulNavigation().extras.scroll).toBe('manual');
+    expect(await back()).toEqual({ a: '2' });
+  });
+
+  it('takes back a change that a guard refuses', async () => {
+    guard.and.returnValue(false);
+    url.set({ a: '2' });
+    expect(url.value()).toEqual({ a: '2' });
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(url.value()).toEqual({ a: '1' });
+  });
+
+  it('takes back a change whose navigation fails, and does not swallow the error', async () => {
+    const error = new Error('Down');
+    guard.and.throwError(error);
+    await jasmine.spyOnGlobalErrorsAsync(async (unhandled) => {
+      url.set({ a: '2' });
+      expect(await new Promise((resolve) => unhandled.and.callFake(resolve))).toBe(error);
+    });
+    expect(url.value()).toEqual({ a: '1' });
   });
 });

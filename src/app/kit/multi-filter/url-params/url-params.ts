@@ -24,6 +24,9 @@ export class UrlParams {
     const write = { typingIn, params };
     this.lastWrite = write;
     this.latest.set(params);
+    const takeBack = (): void => {
+      if (this.lastWrite === write) this.latest.set(this.inUrl());
+    };
     void this.router
       .navigate([], {
         relativeTo: this.route,
@@ -33,9 +36,13 @@ export class UrlParams {
         replaceUrl: continues && (this.router.currentNavigation()?.extras.replaceUrl ?? true),
         scroll: 'manual',
       })
-      .then((arrived) => {
-        if (!arrived && this.lastWrite === write) this.latest.set(this.inUrl());
-      });
+      .then(
+        (arrived) => arrived || takeBack(),
+        (error: unknown) => {
+          takeBack();
+          throw error;
+        },
+      );
   }
 
   private shows(params: Params): boolean {
