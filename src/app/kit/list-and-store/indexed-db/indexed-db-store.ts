@@ -6,9 +6,11 @@ import { Keyed, Plan, Store } from '../list/store';
 import { Damage, revisionsAfter } from './stored-page';
 import { ValueReader } from './value-reader';
 
+/** How an `IndexedDbStore` reads and groups its items. */
 export interface IndexedDbOptions<T> {
   /** Makes an item from its parsed JSON, and throws if that is damaged. */
   readonly revive: (json: unknown) => T;
+  /** The most items in one page. The default is 500. */
   readonly pageSize?: number;
 }
 
@@ -47,6 +49,7 @@ export class IndexedDbStore<T extends Keyed> implements Store<T> {
     return true;
   }
 
+  /** Every item that can be read, in order. What is damaged is put aside. */
   async load(): Promise<readonly T[]> {
     const table = (this.table = await this.readTable());
     // If there is no room to put the damage aside now, it stays in its page until the next write.
@@ -54,26 +57,32 @@ export class IndexedDbStore<T extends Keyed> implements Store<T> {
     return table.items();
   }
 
+  /** Replaces every item. */
   saveAll(items: readonly T[]): Promise<void> {
     return this.write((transaction) => transaction.replaceAll(items));
   }
 
+  /** Puts items at the end. */
   add(items: readonly T[]): Promise<void> {
     return this.update(() => ({ put: items }));
   }
 
+  /** Removes every item and attachment, and all that was put aside. */
   clear(): Promise<void> {
     return this.write((transaction) => transaction.clear());
   }
 
+  /** Runs the plan and makes its change, in one transaction. */
   update(plan: Plan<T>): Promise<void> {
     return this.write(async (transaction) => transaction.apply(await plan(transaction)));
   }
 
+  /** One page of answers. `token` is the `next` of the page before. */
   async query(query: Query<T>, token?: string): Promise<QueryPage<T>> {
     return answerQuery((await this.readTable()).items(), query, token);
   }
 
+  /** The value kept under `key`, or undefined. */
   attachment(key: string): Promise<unknown> {
     return this.database.get('attachments', key);
   }
