@@ -29,7 +29,7 @@ test('changes made on the page outlast a reload', async ({ page }) => {
   await field(page, 'Add to a list').fill('October');
   await page.keyboard.press('Enter');
 
-  await button(page, 'Log a viewing').click();
+  await page.getByRole('main').getByRole('button', { name: 'Log a viewing' }).click();
   await expect(field(page, 'Date')).toBeFocused();
   await expectAccessible(page);
   await expect(field(page, 'Date')).not.toHaveClass(/is-dirty/);

@@ -4,13 +4,25 @@ import { failureRoute } from '../kit/resolvers/navigation-failure';
 import { PolicyName } from '../profiles/policies';
 import { FailurePage } from './failure-page';
 
-/** The lazy routes, in the order of the navigation. */
+/** The lazy routes, in the order of the navigation. A new one goes under “More” by itself. */
 const PAGES: (DynamicRoute & { path: string; label: string; requires?: PolicyName })[] = [
   {
     path: 'movies',
     label: 'Movies',
     requires: 'browse',
     loadChildren: () => import('../movies/pages/movies.routes'),
+  },
+  {
+    path: 'diary',
+    label: 'Diary',
+    requires: 'browse',
+    loadChildren: () => import('../movies/pages/diary/diary.routes'),
+  },
+  {
+    path: 'lists',
+    label: 'Lists',
+    requires: 'browse',
+    loadChildren: () => import('../movies/pages/lists/lists.routes'),
   },
   {
     path: 'stats',

@@ -1,4 +1,5 @@
 import { computed, inject, Injector, Service, signal } from '@angular/core';
+import { asOwn } from '../domain/example/example';
 import { Movie } from '../domain/movie';
 import { Poster } from '../domain/movie-parts';
 import { newId } from '../domain/new-id';
@@ -83,8 +84,7 @@ export class Library {
         if (!before) return null;
         const after = before.copy();
         change(after);
-        after.sample = false;
-        return sameMovie(before, after) ? null : { before, after };
+        return sameMovie(before, after) ? null : { before, after: asOwn(before, after) };
       });
     });
   }
@@ -92,11 +92,8 @@ export class Library {
   /** Adds or replaces a movie. Rejects with `ConflictError` if the stored one is not `base`. */
   async save(movie: Movie, { base, poster }: SaveOptions = {}): Promise<Movie> {
     // What could not be read back is refused now, and not found damaged on the next visit.
-    const after = this.storage.revive({
-      ...movie.toJSON(),
-      id: movie.id || newId(),
-      sample: false,
-    });
+    const own = asOwn(this.get(movie.id) ?? movie, movie.copy());
+    const after = this.storage.revive({ ...own.toJSON(), id: movie.id || newId() });
     const posterId = newId();
     await this.write(
       (write) =>

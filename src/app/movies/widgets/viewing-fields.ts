@@ -51,9 +51,9 @@ let nextId = 0;
     }
 
     app-star-rating {
-      --star-size: 1.6rem;
+      --star-size: var(--viewing-star-size, 1.6rem);
 
-      height: 2.5rem;
+      min-height: 2.5rem;
     }
 
     .choice {

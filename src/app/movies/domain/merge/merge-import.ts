@@ -1,4 +1,5 @@
 import { isEqual, partition } from 'lodash-es';
+import { realRecord } from '../example/real-record';
 import { MovieRecord, toRecord } from '../movie';
 import { ID_SOURCES } from '../movie-parts';
 import { newId } from '../new-id';
@@ -75,10 +76,11 @@ export function mergeImport(
       continue;
     }
     // A sample movie's values are not the user's, and once imported the movie is theirs.
-    const { sample, ...mine } = own;
+    const isMixed = !own.sample || !imported.sample;
+    const { sample, ...mine } = isMixed ? realRecord(own) : own;
     const { record, differences } = mergeIntoOwn(
       { kind: 'movie', ...mine },
-      imported,
+      isMixed ? realRecord(imported) : imported,
       replace || Boolean(sample),
     );
     if (differences.length && !sample) {

@@ -17,13 +17,16 @@ function byFilter<V>(valueOf: (name: FilterName) => V): Record<FilterName, V> {
   return Object.fromEntries(entries) as Record<FilterName, V>;
 }
 
+export function searchTextOf(movie: Movie): string {
+  return [movie.title, movie.originalTitle ?? '', ...movie.directors, ...movie.cast].join(' ');
+}
+
 const DEFINITION: IndexDefinition<Movie, Column> = {
   facets: {
     ...byFilter<FacetOf<Movie>>((name) => FILTERS[name].valuesOf),
     length: (movie) => movie.length,
   },
-  searchText: (movie) =>
-    [movie.title, movie.originalTitle ?? '', ...movie.directors, ...movie.cast].join(' '),
+  searchText: searchTextOf,
   order: {
     textOf: (movie) => movie.title,
     tieBreak: (a, b) =>

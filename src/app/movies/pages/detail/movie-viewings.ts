@@ -10,8 +10,8 @@ import {
   viewChild,
 } from '@angular/core';
 import { submit } from '@angular/forms/signals';
-import { isEqual } from 'lodash-es';
 import { formatDate } from '../../domain/calendar-date';
+import { deleteViewing, logViewing } from '../../domain/diary/log-viewing';
 import { Movie } from '../../domain/movie';
 import { Viewing } from '../../domain/movie-parts';
 import { TogglePanel } from '@kit/animations/toggle-panel';
@@ -80,15 +80,14 @@ export class MovieViewings implements HasUnsavedChanges {
     const { fields } = this.form;
     await submit(fields, async () => {
       const viewing = fromViewingDraft(fields().value());
-      if (await this.edits.apply(this.movie(), (movie) => movie.addViewing(viewing))) this.close();
+      const log = (movie: Movie): void => logViewing(movie, viewing, this.clock.today());
+      if (await this.edits.apply(this.movie(), log)) this.close();
     });
   }
 
   protected remove(viewing: Viewing): void {
     this.opener()?.nativeElement.focus();
-    // An edit gets a fresh copy of the stored movie, whose viewings are other objects.
-    const change = (movie: Movie): void =>
-      movie.removeViewing(movie.viewings.find((other) => isEqual(other, viewing)) ?? viewing);
+    const change = (movie: Movie): void => deleteViewing(movie, viewing);
     void this.edits.apply(this.movie(), change, 'Removed the viewing.');
   }
 }

@@ -9,6 +9,7 @@ import { injectQuery } from '../../view-state/current-query';
 import { Library } from '../../data/library';
 import { MovieFinder } from '../../view-state/movie-finder';
 import { QueryScope } from '../../view-state/query-scope';
+import { ExampleNotice } from '../../widgets/example-notice';
 import { ChartFigure } from './chart-figure';
 import { collectionCharts } from './charts';
 import { FigureList } from './figure-list';
@@ -18,7 +19,15 @@ import { YearSection } from './year-section';
 
 @Component({
   selector: 'app-stats-page',
-  imports: [ChartFigure, FigureList, QueryScope, RatingSection, RouterLink, YearSection],
+  imports: [
+    ChartFigure,
+    ExampleNotice,
+    FigureList,
+    QueryScope,
+    RatingSection,
+    RouterLink,
+    YearSection,
+  ],
   providers: [
     { provide: Calculator, useClass: PlainCalculator },
     {
