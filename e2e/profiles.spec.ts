@@ -18,7 +18,7 @@ test('rebuilds the navigation without a reload, in every tab', async ({ page, co
   await page.goto('/movies');
   await expect(page.getByRole('link', { name: /^Add/ })).toBeVisible();
   await switchTo(page, 'Guest');
-  await expect(links(page)).toHaveText(['Movies', 'Statistics', 'Patterns']);
+  await expect(links(page)).toHaveText(['Movies', 'Diary', 'Lists', 'Statistics', 'Patterns']);
   await expect(page.getByRole('link', { name: /^Add/ })).toBeHidden();
   await expect(page.getByRole('button', { name: 'Start empty' })).toBeHidden();
   await expect(page.getByRole('button', { name: 'Profile: Guest' })).toBeFocused();

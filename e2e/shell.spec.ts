@@ -29,11 +29,24 @@ test('opens a page at its top, and comes back to where it was', async ({ page })
 
 test('keeps the whole header in view at any width', async ({ page }) => {
   await page.goto('/patterns');
-  for (const width of [320, 390, 720, 896]) {
+  for (const width of [320, 390, 720, 896, 1152]) {
     await page.setViewportSize({ width, height: 600 });
     await expect(navigation(page).getByRole('link').last()).toBeInViewport({ ratio: 0.9 });
     await expect(page.getByRole('button', { name: 'Profile:' })).toBeInViewport({ ratio: 1 });
   }
+});
+
+test('keeps four pages in view on a phone, and the rest under More', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto('/patterns');
+  const links = navigation(page).getByRole('link');
+  await expect(links).toHaveText(['Movies', 'Diary', 'Lists', 'Statistics']);
+  await navigation(page).getByRole('button', { name: 'More' }).click();
+  await expect(links.last()).toBeInViewport({ ratio: 1 });
+  await expectAccessible(page);
+  await navigation(page).getByRole('link', { name: 'Settings' }).click();
+  await expect(page.getByRole('heading', { name: 'Settings' })).toBeFocused();
+  await expect(links).toHaveCount(4);
 });
 
 test('carries the filter between pages', async ({ page }) => {

@@ -23,8 +23,9 @@ describe('App', () => {
     expect(document.title).toBe('Numbers · Reelbook');
     expect(app.element.querySelector('[aria-current]')?.textContent).toContain('Statistics');
     const filtered = [...app.labelled('Main').querySelectorAll('a[href*="?"]')];
-    expect(filtered.map((link) => link.getAttribute('href'))).toEqual([
+    expect([...new Set(filtered.map((link) => link.getAttribute('href')))]).toEqual([
       '/movies?genre=Drama',
+      '/diary?genre=Drama',
       '/stats?genre=Drama',
       '/export?genre=Drama',
     ]);

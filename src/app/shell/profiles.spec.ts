@@ -20,15 +20,18 @@ describe('profiles', () => {
   it('starts as Owner, and gives each profile its policies and navigation', async () => {
     const { app } = await startApp([]);
     expect(allowed()).toBe('browse edit export delete import settings');
-    expect(app.text('Main')).toBe('Movies Statistics Import Export Patterns Settings');
+    const bar = () => app.text('Main').split(/ ?More/)[0];
+    expect(bar()).toBe('Movies Diary Lists Statistics Import Export Patterns Settings');
 
     await app.press('Editor Edits and exports');
     expect(allowed()).toBe('browse edit export');
-    expect(app.text('Main')).toBe('Movies Statistics Export Patterns');
+    expect(bar()).toBe('Movies Diary Lists Statistics Export Patterns');
 
     await app.press('Guest Only looks');
     expect(allowed()).toBe('browse');
-    expect(app.text('Main')).toBe('Movies Statistics Patterns');
+    expect(bar()).toBe('Movies Diary Lists Statistics Patterns');
+    expect(app.text('More pages')).not.toMatch(/Import|Export|Settings/);
+    expect(app.text()).not.toContain('Log a viewing');
   });
 
   const closed = ['/import', '/export', '/Settings/a/b', '/movies/new', '/movies/x/edit'];

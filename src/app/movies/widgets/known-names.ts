@@ -14,7 +14,9 @@ function namesOf(movie: Movie, kind: NameKind): readonly string[] {
 export class KnownNames {
   private readonly folded = new Map<string, string>();
 
-  constructor(movies: readonly Movie[], kind: NameKind) {
+  /** @param others Names that no movie need have, such as that of an empty list. */
+  constructor(movies: readonly Movie[], kind: NameKind, others: readonly string[] = []) {
+    for (const name of others) this.folded.set(name, fold(name));
     for (const movie of movies) {
       for (const name of namesOf(movie, kind)) {
         if (!this.folded.has(name)) this.folded.set(name, fold(name));

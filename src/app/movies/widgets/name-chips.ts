@@ -10,6 +10,8 @@ import {
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Library } from '../data/library';
+import { Lists } from '../data/lists';
+import { linkToList } from '../domain/lists/list-link';
 import { KnownNames, NameKind } from './known-names';
 
 export interface Chip {
@@ -37,9 +39,13 @@ export class NameChips {
   readonly removed = output<string>();
 
   private readonly library = inject(Library);
+  private readonly lists = inject(Lists);
   private readonly box = viewChild<ElementRef<HTMLInputElement>>('box');
   private readonly addButton = viewChild<ElementRef<HTMLElement>>('addButton');
-  private readonly known = computed(() => new KnownNames(this.library.movies(), this.kind()));
+  private readonly known = computed(() => {
+    const unused = this.kind() === 'list' ? this.lists.recorded() : [];
+    return new KnownNames(this.library.movies(), this.kind(), unused);
+  });
 
   protected readonly prompt = computed(() =>
     this.kind() === 'list' ? 'Add to a list' : `Add a ${this.kind()}`,
@@ -55,8 +61,12 @@ export class NameChips {
     if (!this.typed()) this.show(name);
   }
 
+  protected pathTo(name: string): unknown[] {
+    return this.kind() === 'list' ? linkToList(name) : ['/movies'];
+  }
+
   protected filterFor(name: string): Record<string, string> {
-    return { [this.kind()]: name };
+    return this.kind() === 'list' ? {} : { [this.kind()]: name };
   }
 
   protected add(): void {

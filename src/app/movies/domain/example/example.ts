@@ -21,7 +21,7 @@ export function withoutExample(example: Movie, edited: Movie = example): Movie {
   if (movie.rating === example.rating && movie.ratedOn === example.ratedOn) movie.setRating(null);
   movie.liked &&= !example.liked;
   movie.watchlist &&= !example.watchlist;
-  movie.watched &&= !example.watched || movie.viewings.length > 0 || movie.rating !== null;
+  movie.watched &&= !example.watched || movie.viewings.length > 0;
   return movie;
 }
 

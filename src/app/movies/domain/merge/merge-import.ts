@@ -76,11 +76,10 @@ export function mergeImport(
       continue;
     }
     // A sample movie's values are not the user's, and once imported the movie is theirs.
-    const isMixed = !own.sample || !imported.sample;
-    const { sample, ...mine } = isMixed ? realRecord(own) : own;
+    const { sample, ...mine } = realRecord(own);
     const { record, differences } = mergeIntoOwn(
       { kind: 'movie', ...mine },
-      isMixed ? realRecord(imported) : imported,
+      realRecord(imported),
       replace || Boolean(sample),
     );
     if (differences.length && !sample) {

@@ -3,6 +3,7 @@ import { countOf } from '@movies/domain/count-of';
 import { Movie } from '@movies/domain/movie';
 import { FILTERS } from '@movies/domain/query/filters';
 import { nextPositionIn } from '@movies/domain/ranked-list';
+import { LISTS } from '@movies/domain/user-record';
 import { Value } from '@kit/multi-filter/column-index/dictionary';
 import { Allowed } from '@kit/policies/allowed';
 import { Library, Undo } from '@movies/data/library';
@@ -40,8 +41,12 @@ export class BulkBar {
     this.naming.set(kind);
     // Loaded only now, to keep lodash out of the first page.
     const { distinctOptions } = await import('@kit/multi-filter/column-index/distinct-options');
-    const { valuesOf } = FILTERS[this.naming() ?? kind];
-    this.knownNames.set(distinctOptions(this.library.movies(), valuesOf));
+    const asked = this.naming() ?? kind;
+    const inUse = distinctOptions(this.library.movies(), FILTERS[asked].valuesOf);
+    // A list that is still empty has only its record.
+    const lists = this.library.records().filter(({ collection }) => collection === LISTS);
+    const recorded = asked === 'list' ? lists.map(({ key }) => key) : [];
+    this.knownNames.set([...new Set([...inUse, ...recorded])]);
   }
 
   protected tag(name: string): Promise<void> {

@@ -1,0 +1,10 @@
+import { Page } from '@playwright/test';
+import { importFile } from '../hosting/import-file';
+
+/** Restores a backup in place of the sample, and goes to `url`. */
+export async function openWith(page: Page, url: string, movies: object[], records: object[] = []) {
+  await page.goto('/import');
+  const backup = { format: 'reelbook', version: 2, records, movies };
+  await importFile(page, 'backup.json', JSON.stringify(backup));
+  await page.goto(url);
+}
