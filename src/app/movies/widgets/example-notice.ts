@@ -9,8 +9,7 @@ import { ExampleDiary } from '../data/example-diary';
   template: `
     <p>
       @if (isShown()) {
-        <strong>This example diary is made up.</strong> It leaves with the sample, and a movie that
-        you change loses its made-up entries.
+        <strong>This example diary is made up.</strong> It leaves each movie that you change.
       } @else {
         See this page in use, with made-up viewings, ratings and lists for the sample.
       }

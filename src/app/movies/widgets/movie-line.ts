@@ -22,7 +22,13 @@ const EXCERPT_LENGTH = 600;
     <p class="marks">
       @if (stars() !== null) {
         <span role="img" [attr.aria-label]="describeStars(stars())">
-          <app-star-rating inert aria-hidden="true" [value]="stars()" [readonly]="true" [tabbable]="false" />
+          <app-star-rating
+            inert
+            aria-hidden="true"
+            [value]="stars()"
+            [readonly]="true"
+            [tabbable]="false"
+          />
         </span>
       }
       @if (shown.liked) {

@@ -68,6 +68,10 @@ class LogSheet implements OnInit {
     this.form.load(toViewingDraft(entry.viewing));
   }
 
+  protected creditsOf({ released, directors }: Movie): string {
+    return [released, directors.join(', ')].filter(Boolean).join(' · ');
+  }
+
   protected pick(picked: Movie): void {
     const movie = withoutExample(picked);
     const { date, review } = this.form.value();
