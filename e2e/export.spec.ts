@@ -68,3 +68,30 @@ test('prints every row whole, under repeated headings, with text as text', async
     expect(text.match(/(?<=End)\d+/g)).toEqual(text.match(/(?<=Start)\d+/g));
   }
 });
+
+test('a long export shows its progress, and Cancel saves nothing', async ({ page }) => {
+  const downloads: string[] = [];
+  page.on('download', (file) => downloads.push(file.suggestedFilename()));
+  await page.goto('/export');
+  await expect(page.getByRole('status')).toContainText('3,200 movies');
+
+  for (const name of ['Download backup', 'Download CSV', 'Copy rows', 'Download for Letterboxd']) {
+    // Each reading of this clock takes 10 ms, so the sample is as slow as a huge library.
+    await page.evaluate(() => {
+      performance.now = () => {
+        const until = Date.now() + 10;
+        while (Date.now() < until);
+        return until - performance.timeOrigin;
+      };
+    });
+    const start = page.getByRole('button', { name });
+    await start.click();
+    await expect(page.getByRole('progressbar')).toBeVisible();
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await expect(page.getByRole('progressbar')).toBeHidden();
+    await expect(start).toBeFocused();
+  }
+  await expect(page.getByText('No backup yet')).toBeVisible();
+  await expect(page.locator('app-toast-list')).toHaveText('');
+  expect(downloads).toEqual([]);
+});

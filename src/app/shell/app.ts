@@ -2,6 +2,7 @@ import { Component, inject } from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
 import { NavigationProgress } from '../kit/resolvers/navigation-progress';
 import { StorageNotices } from '../movies/widgets/storage-notices';
+import { BackupOutlet } from './backup-outlet';
 import { OfflineOutlet } from './offline/offline-outlet';
 import { PageArrival } from './page-arrival';
 import { ProfilesNotice } from './profiles-notice';
@@ -12,6 +13,7 @@ import { ToastList } from './toast-list';
 @Component({
   selector: 'app-root',
   imports: [
+    BackupOutlet,
     NavigationProgress,
     OfflineOutlet,
     PageArrival,

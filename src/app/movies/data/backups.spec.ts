@@ -1,11 +1,11 @@
 import { TestBed } from '@angular/core/testing';
+import { BackupLog } from './backup-log';
 import { Backups } from './backups';
 import { Clock } from '../../platform/clock';
 import { Downloads } from '../../platform/downloads';
 import { Library } from './library';
 import { provideTestLibrary } from './library.testing';
 import { Toasts } from '../../ui/messages/toasts';
-import { StorageStatus } from './storage/storage-status';
 
 describe('Backups', () => {
   let save: jasmine.Spy;
@@ -19,7 +19,7 @@ describe('Backups', () => {
     });
     spyOn(TestBed.inject(Clock), 'today').and.returnValue('2024-03-05');
     save = spyOn(TestBed.inject(Downloads), 'save');
-    noteBackup = spyOn(TestBed.inject(StorageStatus), 'noteBackup');
+    noteBackup = spyOn(TestBed.inject(BackupLog), 'noteBackup');
     poster = spyOn(TestBed.inject(Library), 'poster');
   });
 
@@ -38,6 +38,16 @@ describe('Backups', () => {
 
     expect((await savedMovies())[0].title).toBe('Léon');
     expect(TestBed.inject(Toasts).all()[0].text).toContain('lacks 1 poster');
+  });
+
+  it('saves and notes nothing when it is cancelled', async () => {
+    const controller = new AbortController();
+    poster.and.callFake(async () => controller.abort());
+    await expectAsync(
+      TestBed.inject(Backups).download({ signal: controller.signal }),
+    ).toBeRejected();
+    expect(save).not.toHaveBeenCalled();
+    expect(noteBackup).not.toHaveBeenCalled();
   });
 
   it('saves and notes nothing when the library cannot be opened', async () => {

@@ -1,12 +1,13 @@
 import { inject, Service } from '@angular/core';
 import { countOf } from '../domain/count-of';
 import { Poster } from '../domain/movie-parts';
+import type { Watch } from '../formats/export/pace';
 import { Clock } from '../../platform/clock';
 import { Downloads } from '../../platform/downloads';
+import { BackupLog } from './backup-log';
 import { Library } from './library';
 import { PortableSettings } from './portable-settings';
 import { Toasts } from '../../ui/messages/toasts';
-import { StorageStatus } from './storage/storage-status';
 
 /** Saves the whole library, with its posters, records and settings, as files that an import can restore. */
 @Service()
@@ -15,22 +16,23 @@ export class Backups {
   private readonly settings = inject(PortableSettings);
   private readonly downloads = inject(Downloads);
   private readonly clock = inject(Clock);
-  private readonly status = inject(StorageStatus);
+  private readonly log = inject(BackupLog);
   private readonly toasts = inject(Toasts);
 
-  /** Rejects if no backup could be made. */
-  async download(): Promise<void> {
-    const { length } = await this.saveFiles();
+  /** Rejects if no backup could be made, or if it was cancelled. */
+  async download(watch?: Watch): Promise<void> {
+    const { length } = await this.saveFiles(watch);
     if (length > 1) {
       this.toasts.show(`The backup is in ${length} files. Check that your browser saved them all.`);
     }
   }
 
   /** For a caller that shows the files itself. There is one, unless the library is very large. */
-  async saveFiles(): Promise<File[]> {
-    const { files, unreadable } = await this.makeFiles();
+  async saveFiles(watch?: Watch): Promise<File[]> {
+    const changes = this.log.changes();
+    const { files, unreadable } = await this.makeFiles(watch);
     for (const file of files) this.downloads.save(file, file.name);
-    this.status.noteBackup();
+    this.log.noteBackup(changes);
     if (unreadable) {
       const posters = countOf(unreadable, 'poster');
       this.toasts.error(new Error(`The backup lacks ${posters} that could not be read.`));
@@ -39,7 +41,10 @@ export class Backups {
   }
 
   /** Makes a backup without saving it. `unreadable` counts the posters that it lacks. */
-  async makeFiles(): Promise<{ files: File[]; unreadable: number }> {
+  async makeFiles(
+    watch?: Watch,
+    name = `reelbook-backup-${this.clock.today()}`,
+  ): Promise<{ files: File[]; unreadable: number }> {
     // A library that is not open yet looks empty, and so would its backup.
     await this.library.open();
     const { writeBackup } = await import('../formats/backup/write-backup');
@@ -50,13 +55,12 @@ export class Backups {
       if (!poster) unreadable++;
       return poster;
     };
-    const name = `reelbook-backup-${this.clock.today()}`;
     const contents = {
       movies: this.library.movies(),
       records: this.library.records(),
       settings: this.settings.read(),
     };
-    const files = await writeBackup(name, contents, posterOf);
+    const files = await writeBackup(name, contents, posterOf, watch);
     return { files, unreadable };
   }
 }

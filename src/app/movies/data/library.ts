@@ -5,6 +5,7 @@ import { Poster } from '../domain/movie-parts';
 import { newId } from '../domain/new-id';
 import { UserRecord } from '../domain/user-record';
 import { StoredList } from '../../kit/list-and-store/list/stored-list';
+import { BackupLog } from './backup-log';
 import { ConflictError, OutdatedBatchError } from './library-errors';
 import { LibraryWrite } from './library-write';
 import { OldSavedFilters } from './old-saved-filters';
@@ -12,6 +13,7 @@ import { revert, sameMovie } from './revisions';
 import { SampleMovies } from './sample-movies';
 import { isFromSample, SampleTracker } from './sample-tracker';
 import { MovieStorage } from './storage/movie-storage';
+import { StorageStatus } from './storage/storage-status';
 
 export { ConflictError } from './library-errors';
 
@@ -44,6 +46,8 @@ export interface Batch {
 export class Library {
   private readonly storage = inject(MovieStorage);
   private readonly oldSavedFilters = inject(OldSavedFilters);
+  private readonly status = inject(StorageStatus);
+  private readonly backupLog = inject(BackupLog);
   private readonly injector = inject(Injector);
   private readonly list = signal<StoredList<Movie> | null>(null);
   private readonly sample = new SampleTracker();
@@ -54,6 +58,11 @@ export class Library {
 
   /** The user's things that are not movies, of every collection. `Records` gives them types. */
   readonly records = this.storage.records;
+
+  /** Whether there is anything that reloading the sample would not bring back. */
+  readonly hasOwnData = computed(
+    () => this.records().length > 0 || this.movies().some(({ sample }) => !sample),
+  );
 
   readonly sampleState = this.sample.state;
 
@@ -181,6 +190,7 @@ export class Library {
     );
     this.sample.follow(list);
     this.list.set(list);
+    this.status.isOpen.set(true);
     return list;
   }
 
@@ -205,6 +215,7 @@ export class Library {
       }),
     );
     if (write.records?.revisions.length) this.storage.noteRecords(write.records.all());
+    if (write.revisions.length || write.records?.revisions.length) this.backupLog.noteChange();
     return this.undoOf(write);
   }
 

@@ -1,6 +1,5 @@
 import { computed, inject, Service, signal } from '@angular/core';
 import type { Damage } from '@kit/list-and-store/indexed-db/stored-page';
-import { Clock } from '@platform/clock';
 import { STORAGE_MANAGER } from '@platform/browser-storage';
 import { Preferences } from '@platform/preferences';
 
@@ -17,11 +16,11 @@ export type StorageCondition = 'fine' | 'unavailable' | 'full' | 'blocked' | 'cl
 @Service()
 export class StorageStatus {
   private readonly manager = inject(STORAGE_MANAGER);
-  private readonly clock = inject(Clock);
-  private readonly backupTime = inject(Preferences).get<string | null>('lastBackup', null);
   private readonly damageSeen = inject(Preferences).get('damageSeen', 0);
   private hasAsked = false;
 
+  /** False until a page has needed the library. */
+  readonly isOpen = signal(false);
   readonly condition = signal<StorageCondition>('fine');
   /** Stored records and pages that could not be read, and are kept aside. */
   readonly damage = signal<readonly Damage[]>([]);
@@ -31,10 +30,6 @@ export class StorageStatus {
   readonly usage = signal<{ used: number; quota: number } | null>(null);
   /** Whether the browser has promised not to clear the library when space runs short. */
   readonly persistent = signal<boolean | null>(null);
-  readonly lastBackup = computed(() => {
-    const time = new Date(this.backupTime() ?? NaN);
-    return Number.isNaN(time.getTime()) ? null : time;
-  });
 
   async refresh(): Promise<void> {
     const [estimate, persistent] = await Promise.all([
@@ -50,10 +45,6 @@ export class StorageStatus {
     if (this.hasAsked) return;
     this.hasAsked = true;
     this.persistent.set(await this.ask((manager) => manager.persist()));
-  }
-
-  noteBackup(): void {
-    this.backupTime.set(this.clock.now().toISOString());
   }
 
   noteDamage(damage: readonly Damage[]): void {

@@ -50,7 +50,7 @@ describe('writing a backup', () => {
 
   it('splits into whole backups that stay within the limit, counted in bytes', async () => {
     const movies = Array.from({ length: 30 }, (_, id) => movieOf({ id, notes: '映'.repeat(200) }));
-    const files = await writeBackup('backup', { movies }, async () => null, 5000);
+    const files = await writeBackup('backup', { movies }, async () => null, { maxBytes: 5000 });
     const texts = await Promise.all(files.map((file) => file.text()));
     const restored = texts.flatMap((text) => readBackup(JSON.parse(text)).movies);
 
@@ -63,12 +63,9 @@ describe('writing a backup', () => {
     const records = [{ collection: 'unknown', key: '__proto__', value: { a: [1, 'é'] } }];
     const settings = { theme: 'dark' };
     const movies = ['a', 'b'].map((id) => movieOf({ id, notes: 'x'.repeat(3000) }));
-    const files = await writeBackup(
-      'backup',
-      { movies, records, settings },
-      async () => null,
-      5000,
-    );
+    const files = await writeBackup('backup', { movies, records, settings }, async () => null, {
+      maxBytes: 5000,
+    });
     expect(files.length).toBe(2);
     for (const file of files) {
       const backup = readBackup(JSON.parse(await file.text()));
@@ -85,7 +82,7 @@ describe('writing a backup', () => {
       'backup',
       { movies: [movieOf({ notes: 'x'.repeat(5000) })] },
       async () => null,
-      5000,
+      { maxBytes: 5000 },
     );
     await expectAsync(backup).toBeRejectedWithError(/“Léon” alone is larger/);
   });

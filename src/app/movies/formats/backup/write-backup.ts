@@ -3,6 +3,7 @@ import { Poster } from '../../domain/movie-parts';
 import { Belongings } from '../../domain/user-record';
 import { bytesToJson } from '@kit/byte-arrays/byte-arrays';
 import { FileParts } from '../export/file-parts';
+import { visitPaced, Watch } from '../export/pace';
 import { BACKUP_FORMAT, BACKUP_VERSION, BackupMovie } from './backup-format';
 
 /** Safely below the 100 MB that an import accepts, so that every backup can be restored. */
@@ -26,7 +27,7 @@ export async function writeBackup(
   name: string,
   { movies, records = [], settings = {} }: { movies: readonly Movie[] } & Partial<Belongings>,
   posterOf: (posterId: string) => Promise<Poster | null>,
-  maxBytes = MAX_BACKUP_BYTES,
+  { maxBytes = MAX_BACKUP_BYTES, ...watch }: Watch & { maxBytes?: number } = {},
 ): Promise<File[]> {
   const parts = new FileParts({
     extension: 'json',
@@ -41,9 +42,15 @@ export async function writeBackup(
     tail: '\n]}\n',
     maxBytes,
   });
-  for (const movie of movies) {
-    const poster = movie.posterId === null ? null : await posterOf(movie.posterId);
+  const add = (movie: Movie, poster: Poster | null): void =>
     parts.add(JSON.stringify(toBackupMovie(movie, poster)), movie.title);
-  }
+  await visitPaced(
+    movies,
+    (movie) =>
+      movie.posterId === null
+        ? add(movie, null)
+        : posterOf(movie.posterId).then((poster) => add(movie, poster)),
+    watch,
+  );
   return parts.finish(name);
 }

@@ -1,3 +1,5 @@
+import { BlobWriter } from './blob-writer';
+
 const NOT_ASCII = /[\u0080-\uffff]/;
 const encoder = new TextEncoder();
 
@@ -19,7 +21,7 @@ export interface FileLayout {
 export class FileParts {
   private readonly files: Blob[] = [];
   private readonly room: number;
-  private entries: string[] = [];
+  private entries = new BlobWriter();
   private used = 0;
 
   constructor(private readonly layout: FileLayout) {
@@ -35,7 +37,7 @@ export class FileParts {
       );
     }
     if (this.used + size > this.room) this.closeFile();
-    this.entries.push(entry);
+    this.entries.write(this.used ? this.layout.separator + entry : entry);
     this.used += size;
   }
 
@@ -49,11 +51,10 @@ export class FileParts {
     });
   }
 
-  // The browser can move a Blob to disk, so only one file's text is in memory at a time.
   private closeFile(): void {
-    const { head, separator, tail } = this.layout;
-    this.files.push(new Blob([head, this.entries.join(separator), tail]));
-    this.entries = [];
+    const { head, tail } = this.layout;
+    this.files.push(new Blob([head, this.entries.finish(), tail]));
+    this.entries = new BlobWriter();
     this.used = 0;
   }
 }

@@ -2,10 +2,12 @@ import { sortBy } from 'lodash-es';
 import { Movie } from '../../domain/movie';
 import { Viewing } from '../../domain/movie-parts';
 import { FileParts } from './file-parts';
+import { visitPaced, Watch } from './pace';
 
 export const MAX_LETTERBOXD_BYTES = 1_000_000;
 
-const HEADINGS = 'imdbID,tmdbID,Title,Year,Directors,Rating,WatchedDate,Rewatch,Tags,Review';
+const HEADINGS =
+  'LetterboxdURI,imdbID,tmdbID,Title,Year,Directors,Rating,WatchedDate,Rewatch,Tags,Review';
 
 /**
  * The format has no column for "not seen yet": the page it is imported on decides what a row
@@ -33,6 +35,7 @@ function toCell(value: string | number | null | undefined): string {
 
 function toRow(film: Movie, viewing: Partial<Viewing>): string {
   return [
+    film.ids.letterboxd,
     film.ids.imdb,
     film.ids.tmdb,
     film.title,
@@ -57,24 +60,25 @@ function diaryOf({ viewings, rating }: Movie): Partial<Viewing>[] {
 }
 
 /** A row for each viewing of a watched film, else one for each film. Notes are private and stay out. */
-export function writeLetterboxdCsv(
+export async function writeLetterboxdCsv(
   films: readonly Movie[],
   group: LetterboxdGroup,
-  maxBytes = MAX_LETTERBOXD_BYTES,
-): File[] {
+  watch?: Watch,
+): Promise<File[]> {
   const layout = {
     extension: 'csv',
     type: 'text/csv',
     head: `${HEADINGS}\n`,
     separator: '\n',
     tail: '\n',
-    maxBytes,
+    maxBytes: MAX_LETTERBOXD_BYTES,
   };
   const parts = new FileParts(layout);
-  for (const film of films) {
+  const add = (film: Movie): void => {
     for (const viewing of group === 'watched' ? diaryOf(film) : [{}]) {
       parts.add(toRow(film, viewing), film.title);
     }
-  }
+  };
+  await visitPaced(films, add, watch);
   return parts.finish(`letterboxd-${group}`);
 }

@@ -12,6 +12,10 @@ import { dialectOf, DIALECTS, guard, unguard } from './spreadsheet';
 const parse = (text: string, delimiter = ',', newline: '\n' | '\r\n' = '\r\n') =>
   Papa.parse<string[]>(text, { delimiter, newline, skipEmptyLines: true }).data;
 
+/** `Blob.text` would drop the byte-order mark. */
+const textOf = async (file: Promise<Blob>) =>
+  new TextDecoder('utf-8', { ignoreBOM: true }).decode(await (await file).arrayBuffer());
+
 function readAll([headings, ...rows]: string[][]) {
   return rows.map((cells) => {
     const { record, problems } = readLibraryCsvRow(headings, cells);
@@ -21,8 +25,8 @@ function readAll([headings, ...rows]: string[][]) {
 }
 
 describe('the library as CSV', () => {
-  it('is written for Excel and for people', () => {
-    expect(writeLibraryCsv([FULL_MOVIE])).toBe(
+  it('is written for Excel and for people', async () => {
+    expect(await textOf(writeLibraryCsv([FULL_MOVIE]))).toBe(
       '\ufeffTitle,Year,Directors,Genres,Minutes,Rating,Public rating,Watched,Watchlist,Liked,Tags,' +
         'Lists,Viewings,Rated on,Notes,Original title,Kind,IMDb ID,TMDB ID,Letterboxd ID,Trakt ID,' +
         'MovieLens ID,Reelbook ID,Extra: Shelf\r\n' +
@@ -32,17 +36,26 @@ describe('the library as CSV', () => {
     );
   });
 
-  it('uses semicolons and decimal commas where Excel does', () => {
+  it('uses semicolons and decimal commas where Excel does', async () => {
     expect(['en-GB', 'de-DE', 'fr'].map(dialectOf)).toEqual(['comma', 'semicolon', 'semicolon']);
-    expect(writeLibraryCsv([FULL_MOVIE], DIALECTS.semicolon)).toContain(';110;"4,5";"8,5";yes;');
+    expect(await textOf(writeLibraryCsv([FULL_MOVIE], DIALECTS.semicolon))).toContain(
+      ';110;"4,5";"8,5";yes;',
+    );
+  });
+
+  it('takes a system locale for a language, and anything else for English', () => {
+    expect(['de_DE', 'fr_FR.UTF-8', 'de_DE@euro'].map(dialectOf)).toEqual(
+      Array(3).fill('semicolon'),
+    );
+    expect(['C', 'C.UTF-8', 'en_US', '', '*'].map(dialectOf)).toEqual(Array(5).fill('comma'));
   });
 
   for (const dialect of Object.values(DIALECTS)) {
-    it(`gives back any library from a file or the clipboard, with "${dialect.separator}"`, () => {
-      fc.assert(
-        fc.property(anyLibrary, (library) => {
-          const file = parse(writeLibraryCsv(library, dialect), dialect.separator);
-          const pasted = parse(writeClipboardRows(library, dialect), '\t', '\n');
+    it(`gives back any library from a file or the clipboard, with "${dialect.separator}"`, async () => {
+      await fc.assert(
+        fc.asyncProperty(anyLibrary, async (library) => {
+          const file = parse(await textOf(writeLibraryCsv(library, dialect)), dialect.separator);
+          const pasted = parse(await textOf(writeClipboardRows(library, dialect)), '\t', '\n');
           expect(isLibraryCsv(file[0])).toBeTrue();
           expect(readAll(file)).toEqual(library);
           expect(readAll(pasted)).toEqual(library);

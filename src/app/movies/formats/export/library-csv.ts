@@ -2,6 +2,7 @@ import { CalendarDate } from '../../domain/calendar-date';
 import { Movie, MovieRecord } from '../../domain/movie';
 import { newId } from '../../domain/new-id';
 import { HydrationError } from '@kit/rich-models/converters';
+import { BlobWriter } from './blob-writer';
 import {
   Column,
   COLUMNS,
@@ -10,6 +11,7 @@ import {
   extraColumn,
   ID_HEADING,
 } from './library-columns';
+import { stretchOf, visitPaced, Watch } from './pace';
 import { Dialect, DIALECTS, toLine } from './spreadsheet';
 
 /** Keeps an imported column called "Rating" apart from our own. */
@@ -17,32 +19,66 @@ const EXTRA_PREFIX = 'Extra: ';
 /** Without it, Excel reads UTF-8 as a legacy code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-function linesOf(movies: readonly Movie[], dialect: Dialect): string[] {
-  const extraKeys = new Set(movies.flatMap(({ extra }) => Object.keys(extra)));
-  const columns = [
+/** About how much of the work it is to find the columns. */
+const SURVEY_SHARE = 0.15;
+
+/** Details and imported columns appear only where a movie has them. */
+async function columnsFor(
+  movies: readonly Movie[],
+  dialect: Dialect,
+  watch: Watch,
+): Promise<Column[]> {
+  const extraKeys = new Set<string>();
+  const unused = new Set(DETAIL_COLUMNS);
+  const survey = (movie: Movie): void => {
+    for (const key of Object.keys(movie.extra)) extraKeys.add(key);
+    for (const column of unused) if (column.write(movie, dialect)) unused.delete(column);
+  };
+  await visitPaced(movies, survey, watch);
+  return [
     ...COLUMNS,
-    ...DETAIL_COLUMNS.filter(({ write }) => movies.some((movie) => write(movie, dialect))),
+    ...DETAIL_COLUMNS.filter((column) => !unused.has(column)),
     ...[...extraKeys].map((key) => extraColumn(EXTRA_PREFIX + key, key)),
   ];
+}
+
+/** The last line is left without its end. */
+async function writeLines(
+  movies: readonly Movie[],
+  dialect: Dialect,
+  lineEnd: string,
+  watch: Watch,
+): Promise<Blob> {
+  const columns = await columnsFor(movies, dialect, stretchOf(watch, 0, SURVEY_SHARE));
   const lineOf = (cellOf: (column: Column) => string): string =>
     toLine(columns.map(cellOf), dialect);
-  return [
-    lineOf(({ heading }) => heading),
-    ...movies.map((movie) => lineOf(({ write }) => write(movie, dialect))),
-  ];
+  const lines = new BlobWriter();
+  lines.write(lineOf(({ heading }) => heading));
+  await visitPaced(
+    movies,
+    (movie) => lines.write(lineEnd + lineOf(({ write }) => write(movie, dialect))),
+    stretchOf(watch, SURVEY_SHARE, 1),
+  );
+  return lines.finish('text/plain');
 }
 
 /** Every field but the poster, a row for each movie. */
-export function writeLibraryCsv(
+export async function writeLibraryCsv(
   movies: readonly Movie[],
   dialect: Dialect = DIALECTS.comma,
-): string {
-  return `${BYTE_ORDER_MARK}${linesOf(movies, dialect).join('\r\n')}\r\n`;
+  watch: Watch = {},
+): Promise<Blob> {
+  const lines = await writeLines(movies, dialect, '\r\n', watch);
+  return new Blob([BYTE_ORDER_MARK, lines, '\r\n'], { type: 'text/csv;charset=utf-8' });
 }
 
 /** The same table with tabs, which is what spreadsheets take from the clipboard. */
-export function writeClipboardRows(movies: readonly Movie[], { decimal }: Dialect): string {
-  return linesOf(movies, { separator: '\t', decimal }).join('\n');
+export function writeClipboardRows(
+  movies: readonly Movie[],
+  { decimal }: Dialect,
+  watch: Watch = {},
+): Promise<Blob> {
+  return writeLines(movies, { separator: '\t', decimal }, '\n', watch);
 }
 
 const plain = (heading: string): string => heading.toLowerCase().replace(/[\s_-]/g, '');

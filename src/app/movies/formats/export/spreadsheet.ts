@@ -12,8 +12,14 @@ export const DIALECTS = {
 
 export type DialectName = keyof typeof DIALECTS;
 
+/** Some browsers pass on the system's locale as it is: `de_DE.UTF-8`, or `C`, which is no language. */
 export function dialectOf(locale: string): DialectName {
-  return (0.5).toLocaleString(locale).includes(',') ? 'semicolon' : 'comma';
+  const tag = locale.replace(/[.@].*/, '').replaceAll('_', '-');
+  try {
+    return (0.5).toLocaleString(tag).includes(',') ? 'semicolon' : 'comma';
+  } catch {
+    return 'comma';
+  }
 }
 
 const MONTH =

@@ -55,7 +55,8 @@ describe('importing', () => {
         someLibrary,
         fc.constantFrom(...Object.values(DIALECTS)),
         async (library, dialect) => {
-          const { movies, problems } = await importText(writeLibraryCsv(library, dialect));
+          const file = await writeLibraryCsv(library, dialect);
+          const { movies, problems } = await importText(await file.text());
           return isEqual(plain(movies), plain(library)) && !problems.length;
         },
       ),

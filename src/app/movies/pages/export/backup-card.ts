@@ -5,22 +5,25 @@ import { countOf } from '../../domain/count-of';
 import { Backups } from '../../data/backups';
 import { Downloads } from '@platform/downloads';
 import { Library } from '../../data/library';
+import { Job } from '@ui/job';
+import { JobProgress } from '@ui/job-progress';
 import { Toasts } from '@ui/messages/toasts';
-import { StorageStatus } from '../../data/storage/storage-status';
+import { BackupLog } from '../../data/backup-log';
 
 @Component({
   selector: 'app-backup-card',
+  imports: [JobProgress],
   templateUrl: './backup-card.html',
   styleUrl: './backup-card.css',
 })
 export class BackupCard {
   private readonly backups = inject(Backups);
   private readonly library = inject(Library);
-  private readonly status = inject(StorageStatus);
+  private readonly log = inject(BackupLog);
   private readonly toasts = inject(Toasts);
 
   protected readonly downloads = inject(Downloads);
-  protected readonly working = signal(false);
+  protected readonly job = new Job();
   protected readonly files = signal<readonly File[]>([]);
   protected readonly contents = computed(() => {
     const movies = this.library.movies();
@@ -28,21 +31,17 @@ export class BackupCard {
     return countOf(movies.length, 'movie') + (posters ? ` and ${countOf(posters, 'poster')}` : '');
   });
   protected readonly lastBackup = computed(() => {
-    const moment = this.status.lastBackup();
+    const moment = this.log.lastBackup();
     return moment ? `Last backup: ${formatDate(calendarDateOf(moment))}` : 'No backup yet';
   });
 
   protected async download(): Promise<void> {
-    if (this.working()) return;
-    this.working.set(true);
-    this.files.set([]);
-    try {
-      this.files.set(await this.backups.saveFiles());
-      this.toasts.show(`Backed up ${this.contents()}.`);
-    } catch (error) {
-      this.toasts.error(error);
-    } finally {
-      this.working.set(false);
-    }
+    await this.job
+      .run(async (watch) => {
+        this.files.set([]);
+        this.files.set(await this.backups.saveFiles(watch));
+        this.toasts.show(`Backed up ${this.contents()}.`);
+      })
+      .catch((error: unknown) => this.toasts.error(error));
   }
 }

@@ -80,12 +80,17 @@ describe('ExportPage', () => {
     expect(lines.map((line) => line.split(';')[1])).toEqual(['Year', '1985', '1967', '1962']);
   });
 
+  it('offers every export when the browser’s language is no valid tag', async () => {
+    spyOnProperty(Navigator.prototype, 'language').and.returnValue('C');
+    await open(DIARY);
+    expect(textOf(page())).toMatch(/Download CSV.*Letterboxd.*Print or save as PDF/);
+  });
+
   it('copies the rows, and says so only if the browser let it', async () => {
     await open(DIARY, '/?genre=Comedy');
     await press('Copy rows');
-    expect(copyText).toHaveBeenCalledWith(
-      jasmine.stringMatching(/^Title\t.*\nPlaytime\t1967\t.*$/),
-    );
+    const rows = await copyText.calls.mostRecent().args[0];
+    expect(await rows.text()).toMatch(/^Title\t.*\nPlaytime\t1967\t.*$/);
     expect(lastToast()).toContain('Copied 1 row.');
 
     copyText.and.resolveTo(false);
@@ -98,7 +103,7 @@ describe('ExportPage', () => {
     await press('Download for Letterboxd: Watchlist');
     const { file, name } = await nextDownload;
     expect(name).toBe('letterboxd-watchlist.csv');
-    expect(await file.text()).toMatch(/Review\n,,Later,1989,,,,,,\n$/);
+    expect(await file.text()).toMatch(/Review\n,,,Later,1989,,,,,,\n$/);
   });
 
   it('packs a diary that needs several files into one ZIP', async () => {

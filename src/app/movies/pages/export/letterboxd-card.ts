@@ -6,8 +6,11 @@ import {
   LetterboxdGroup,
   writeLetterboxdCsv,
 } from '../../formats/export/letterboxd-csv';
+import { stretchOf, Watch } from '../../formats/export/pace';
 import { zipFiles } from '../../formats/export/zip-files';
 import { Downloads } from '@platform/downloads';
+import { Job } from '@ui/job';
+import { JobProgress } from '@ui/job-progress';
 import { Toasts } from '@ui/messages/toasts';
 
 const GROUPS: readonly { name: LetterboxdGroup; label: string; hint: string }[] = [
@@ -18,6 +21,7 @@ const GROUPS: readonly { name: LetterboxdGroup; label: string; hint: string }[] 
 
 @Component({
   selector: 'app-letterboxd-card',
+  imports: [JobProgress],
   templateUrl: './letterboxd-card.html',
   styles: `
     li {
@@ -41,6 +45,7 @@ export class LetterboxdCard {
   private readonly toasts = inject(Toasts);
   private readonly films = computed(() => groupForLetterboxd(this.movies()));
 
+  protected readonly job = new Job();
   protected readonly groups = computed(() =>
     GROUPS.filter(({ name }) => this.films()[name].length).map((group) => ({
       ...group,
@@ -49,21 +54,22 @@ export class LetterboxdCard {
   );
 
   protected async download(group: LetterboxdGroup): Promise<void> {
-    try {
-      const films = this.films()[group];
-      const files = writeLetterboxdCsv(films, group);
-      const exported = `Exported ${countOf(films.length, 'movie')} for Letterboxd`;
-      if (files.length === 1) {
-        this.downloads.save(files[0], files[0].name);
-        this.toasts.show(`${exported}.`);
-      } else {
-        this.downloads.save(await zipFiles(files), `letterboxd-${group}.zip`);
-        this.toasts.show(
-          `${exported}. Unpack the ZIP and import each of its ${files.length} files.`,
-        );
-      }
-    } catch (error) {
-      this.toasts.error(error);
+    await this.job
+      .run((watch) => this.save(group, watch))
+      .catch((error: unknown) => this.toasts.error(error));
+  }
+
+  private async save(group: LetterboxdGroup, watch: Watch): Promise<void> {
+    const films = this.films()[group];
+    const files = await writeLetterboxdCsv(films, group, stretchOf(watch, 0, 0.5));
+    const exported = `Exported ${countOf(films.length, 'movie')} for Letterboxd`;
+    if (files.length === 1) {
+      this.downloads.save(files[0], files[0].name);
+      this.toasts.show(`${exported}.`);
+    } else {
+      const zip = await zipFiles(files, stretchOf(watch, 0.5, 1));
+      this.downloads.save(zip, `letterboxd-${group}.zip`);
+      this.toasts.show(`${exported}. Unpack the ZIP and import each of its ${files.length} files.`);
     }
   }
 }

@@ -5,12 +5,15 @@ import { writeClipboardRows, writeLibraryCsv } from '../../formats/export/librar
 import { dialectOf, DIALECTS } from '../../formats/export/spreadsheet';
 import { Clock } from '@platform/clock';
 import { Downloads } from '@platform/downloads';
+import { Job } from '@ui/job';
+import { JobProgress } from '@ui/job-progress';
 import { Toasts } from '@ui/messages/toasts';
 import { Preferences } from '@platform/preferences';
 import { COPY_TEXT } from './copy-text';
 
 @Component({
   selector: 'app-spreadsheet-card',
+  imports: [JobProgress],
   templateUrl: './spreadsheet-card.html',
   styles: `
     .cluster {
@@ -27,24 +30,32 @@ export class SpreadsheetCard {
   private readonly downloads = inject(Downloads);
   private readonly toasts = inject(Toasts);
 
+  protected readonly job = new Job();
   protected readonly dialect = inject(Preferences).get(
     'spreadsheet',
     dialectOf(inject(DOCUMENT).defaultView?.navigator.language ?? 'en'),
   );
 
-  protected download(): void {
-    const text = writeLibraryCsv(this.movies(), DIALECTS[this.dialect()]);
-    const file = new Blob([text], { type: 'text/csv;charset=utf-8' });
-    this.downloads.save(file, `reelbook-${this.clock.today()}.csv`);
-    this.toasts.show(`Exported ${countOf(this.movies().length, 'movie')} as CSV.`);
+  protected async download(): Promise<void> {
+    const movies = this.movies();
+    await this.job
+      .run(async (watch) => {
+        const file = await writeLibraryCsv(movies, DIALECTS[this.dialect()], watch);
+        this.downloads.save(file, `reelbook-${this.clock.today()}.csv`);
+        this.toasts.show(`Exported ${countOf(movies.length, 'movie')} as CSV.`);
+      })
+      .catch((error: unknown) => this.toasts.error(error));
   }
 
   protected async copy(): Promise<void> {
     const movies = this.movies();
-    if (await this.copyText(writeClipboardRows(movies, DIALECTS[this.dialect()]))) {
-      this.toasts.show(`Copied ${countOf(movies.length, 'row')}. Paste into a spreadsheet.`);
-    } else {
-      this.toasts.error(new Error('The browser refused the clipboard. Download the CSV instead.'));
-    }
+    await this.job
+      .run(async (watch) => {
+        if (!(await this.copyText(writeClipboardRows(movies, DIALECTS[this.dialect()], watch)))) {
+          throw new Error('The browser refused the clipboard. Download the CSV instead.');
+        }
+        this.toasts.show(`Copied ${countOf(movies.length, 'row')}. Paste into a spreadsheet.`);
+      })
+      .catch((error: unknown) => this.toasts.error(error));
   }
 }

@@ -1,36 +1,43 @@
 import { Component, inject, signal } from '@angular/core';
 import { Backups } from '../../data/backups';
+import { FolderBackups } from '../../data/folder-backups/folder-backups';
 import { LastImport } from '../../data/last-import';
 import { LastView } from '../../view-state/last-view';
 import { Library } from '../../data/library';
+import { Job } from '@ui/job';
+import { JobProgress } from '@ui/job-progress';
 import { Dialogs } from '@ui/messages/dialogs';
 import { Toasts } from '@ui/messages/toasts';
 import { Preferences } from '@platform/preferences';
 
 @Component({
   selector: 'app-erase-setting',
+  imports: [JobProgress],
   host: { class: 'stack' },
   template: `
     <p>
       Remove every movie, poster, saved filter and setting from this browser. You are offered a
-      backup first.
+      backup first. Automatic backups stop, and their files stay.
     </p>
     <p>
       <button type="button" class="button danger" [attr.aria-disabled]="busy()" (click)="erase()">
         Erase everything…
       </button>
     </p>
+    <app-job-progress label="Making the backup" [job]="backup" />
   `,
 })
 export class EraseSetting {
   private readonly library = inject(Library);
   private readonly backups = inject(Backups);
+  private readonly folder = inject(FolderBackups);
   private readonly preferences = inject(Preferences);
   private readonly lastView = inject(LastView);
   private readonly lastImport = inject(LastImport);
   private readonly dialogs = inject(Dialogs);
   private readonly toasts = inject(Toasts);
 
+  protected readonly backup = new Job();
   protected readonly busy = signal(false);
 
   protected async erase(): Promise<void> {
@@ -39,6 +46,7 @@ export class EraseSetting {
     try {
       if (!(await this.isConfirmed())) return;
       await this.library.erase();
+      await this.folder.turnOff();
       this.preferences.clear();
       this.lastView.params.set({});
       // An Undo that is still on offer would bring movies back.
@@ -64,7 +72,7 @@ export class EraseSetting {
     });
     if (answer !== 'backup') return answer === 'erase';
 
-    await this.backups.download();
+    if (!(await this.backup.run((watch) => this.backups.download(watch)))) return false;
     // A page cannot tell whether a download was saved, so the user has to say.
     const afterBackup = await this.dialogs.choose({
       title: 'Do you have the backup?',

@@ -1,6 +1,7 @@
 import { ComponentFixture, TestBed } from '@angular/core/testing';
 import { Movie } from '../../domain/movie';
 import { hydrate } from '@kit/rich-models/hydrate';
+import { BackupLog } from '../../data/backup-log';
 import { Backups } from '../../data/backups';
 import { Clock } from '@platform/clock';
 import { LastImport } from '../../data/last-import';
@@ -67,7 +68,7 @@ describe('SettingsPage', () => {
   it('shows the space used, persistence and the last backup', async () => {
     expect(fixture.nativeElement.textContent).toMatch(/1\.3 MB of 2 GB.*Granted.*Never/);
     spyOn(TestBed.inject(Clock), 'now').and.returnValue(new Date(2024, 11, 24, 23, 59));
-    TestBed.inject(StorageStatus).noteBackup();
+    TestBed.inject(BackupLog).noteBackup(0);
     await fixture.whenStable();
     expect(fixture.nativeElement.textContent).toContain('24 December 2024');
   });

@@ -1,5 +1,6 @@
 import { Component } from '@angular/core';
 import { ViewEnter } from '@kit/animations/view-enter';
+import { BackupSetting } from './backup-setting';
 import { EraseSetting } from './erase-setting';
 import { SampleSetting } from './sample-setting';
 import { StorageSetting } from './storage-setting';
@@ -7,7 +8,7 @@ import { ThemeSetting } from './theme-setting';
 
 @Component({
   selector: 'app-settings-page',
-  imports: [EraseSetting, SampleSetting, StorageSetting, ThemeSetting],
+  imports: [BackupSetting, EraseSetting, SampleSetting, StorageSetting, ThemeSetting],
   hostDirectives: [ViewEnter],
   templateUrl: './settings-page.html',
   styles: `

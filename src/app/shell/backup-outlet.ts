@@ -1,0 +1,30 @@
+import { DestroyRef, Directive, effect, inject, output, ViewContainerRef } from '@angular/core';
+import { StorageStatus } from '../movies/data/storage/storage-status';
+
+// The first page has its own work to finish.
+const PAUSE_MS = 1000;
+
+/** Brings in automatic backups and their notice once the library is open, so never in the gallery. */
+@Directive({ selector: '[appBackupOutlet]' })
+export class BackupOutlet {
+  /** The notice is going while it holds the focus. */
+  readonly leaving = output();
+
+  private readonly container = inject(ViewContainerRef);
+  private readonly destroyRef = inject(DestroyRef);
+
+  constructor() {
+    const status = inject(StorageStatus);
+    effect(() => {
+      if (status.isOpen()) setTimeout(() => void this.load(), PAUSE_MS);
+    });
+  }
+
+  private async load(): Promise<void> {
+    // The app works without it, and the next visit tries again.
+    const file = await import('../movies/widgets/backup-notice').catch(() => null);
+    if (!file || this.destroyRef.destroyed) return;
+    const { instance } = this.container.createComponent(file.BackupNotice);
+    instance.leaving.subscribe(() => this.leaving.emit());
+  }
+}
