@@ -33,7 +33,9 @@ export function storeContract(create: () => Required<Store<Note>>) {
 
   it('replaces everything on saveAll', async () => {
     await store.add(notes('abcdefg'));
-    await store.saveAll(notes('xb', 'second'));
+    const given = notes('xb', 'second');
+    await store.saveAll(given);
+    given.pop();
     expect(await store.load()).toEqual(notes('xb', 'second'));
   });
 
@@ -108,6 +110,9 @@ export function storeContract(create: () => Required<Store<Note>>) {
   });
 
   it('refuses a page size that would never end', async () => {
-    await expectAsync(store.query({ pageSize: 0 })).toBeRejectedWithError(RangeError);
+    await expectAsync(store.query({ pageSize: 0 })).toBeRejectedWithError(
+      RangeError,
+      /page size.* not 0/,
+    );
   });
 }

@@ -1,5 +1,5 @@
 import { TestBed } from '@angular/core/testing';
-import { race } from 'rxjs';
+import { NEVER, race, startWith, take } from 'rxjs';
 import { SlowWorker } from './slow-worker';
 import { Timeline } from './timeline';
 
@@ -46,5 +46,26 @@ describe('Timeline of a SlowWorker', () => {
       ['cancelled', 100],
       ['fulfilled', 100],
     ]);
+  });
+
+  it('records how an observable fails, and one that is left once it has given a value', () => {
+    timeline.track$('bad', worker.work$('bad', 5)).subscribe({ error: () => undefined });
+    timeline
+      .track$('endless', NEVER.pipe(startWith(7)))
+      .pipe(take(1))
+      .subscribe();
+    jasmine.clock().tick(5);
+    expect(timeline.spans().map(({ state, result }) => [state, String(result)])).toEqual([
+      ['rejected', 'Error: The worker was given bad input.'],
+      ['fulfilled', '7'],
+    ]);
+  });
+
+  it("runs on the page's clock unless it is given another", () => {
+    const now = spyOn(performance, 'now').and.returnValue(100);
+    timeline = new Timeline();
+    now.and.returnValue(130);
+    timeline.track$('endless', NEVER).subscribe();
+    expect(timeline.spans()[0].start).toBe(30);
   });
 });

@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import { unwrap } from 'idb';
 import { storeContract } from '../store-contract.testing';
 import { StoredList } from '../list/stored-list';
 import { idsOf, Note, notes, useDatabase } from '../stores.testing';
@@ -36,6 +37,44 @@ describe('IndexedDbStore', () => {
     expect(await context.newStore().attachment('photo')).toBeUndefined();
     await tab.add(notes('k')[0]);
     expect([idsOf(tab.items()), idsOf(await stored())]).toEqual(['ak', 'ak']);
+  });
+
+  it('fills the last page before it starts another, and leaves a full one alone', async () => {
+    const tab = await newTab();
+    await tab.addMany(notes('ab'));
+    await tab.addMany(notes('cdef'));
+    await tab.addMany(notes('g'));
+    const pages = await context.database.getAll('pages');
+    expect(pages.map(({ revision, json }) => `${idsOf(JSON.parse(json))} ${revision}`)).toEqual([
+      'abc 2',
+      'def 2',
+      'g 3',
+    ]);
+  });
+
+  it('reports a write only once it is on the disk, and reads without writing', async () => {
+    const open = spyOn(IDBDatabase.prototype, 'transaction').and.callThrough();
+    const writes = () =>
+      open.calls
+        .all()
+        .map(({ returnValue }) => returnValue)
+        .filter(({ mode }) => mode === 'readwrite');
+    await context.newStore().add(notes('a'));
+    await stored();
+    expect(writes().map(({ durability }) => durability)).toEqual(['strict']);
+  });
+
+  it('lets other tasks run while a plan pauses', async () => {
+    const order: string[] = [];
+    await context.newStore().update(async (transaction) => {
+      const pause = transaction.pause();
+      void Promise.resolve(pause).then(() => order.push('resumed'));
+      for (let turn = 0; turn < 20; turn++) await undefined;
+      order.push('task ended');
+      await pause;
+      return { put: notes('a') };
+    });
+    expect([order, idsOf(await stored())]).toEqual([['task ended', 'resumed'], 'a']);
   });
 
   it('reuses emptied pages', async () => {
@@ -82,6 +121,27 @@ describe('IndexedDbStore', () => {
     ]);
   });
 
+  describe('after its connection has ended', () => {
+    const other = useDatabase();
+
+    it('carries on over a database that has all its writes', async () => {
+      const store = context.newStore();
+      for (const each of [store, other.newStore()]) await each.add(notes('a'));
+      expect(await store.reconnect(unwrap(other.database))).toBeTrue();
+      await store.add(notes('b'));
+      expect([idsOf(await stored()), idsOf(await other.newStore().load())]).toEqual(['a', 'ab']);
+    });
+
+    it('refuses one that lacks its last write, unless it has seen none', async () => {
+      const store = context.newStore();
+      for (const each of [store, other.newStore()]) await each.add(notes('a'));
+      await store.add(notes('b'));
+      expect(await store.reconnect(unwrap(other.database))).toBeFalse();
+      expect(idsOf(await store.load())).toBe('ab');
+      expect(await context.newStore().reconnect(unwrap(other.database))).toBeTrue();
+    });
+  });
+
   describe('in two tabs', () => {
     it('keeps simultaneous edits to one page', async () => {
       await context.newStore().add(notes('abc'));
@@ -103,6 +163,14 @@ describe('IndexedDbStore', () => {
       await two.refresh();
       expect(events).toEqual(['removed a', 'changed b', 'added d']);
       expect(two.get('c')).toBe(untouched);
+    });
+
+    it('takes in new items in the order of their pages, not of their last edits', async () => {
+      const [one, two] = [await newTab(), await newTab()];
+      await one.addMany(notes('abcdefg'));
+      await one.update({ id: 'a', text: 'second' });
+      await two.refresh();
+      expect(idsOf(two.items())).toBe('abcdefg');
     });
 
     it('agrees with a plain map after any sequence of writes', async () => {
@@ -155,6 +223,30 @@ describe('IndexedDbStore', () => {
       add.and.callThrough();
       await store.update(() => ({ remove: ['a'] }));
       expect(await context.database.count('damaged')).toBe(3);
+    });
+
+    it('puts it aside on loading, and has none to tell of before', async () => {
+      const store = context.newStore();
+      expect(await store.damaged()).toEqual([]);
+      await store.load();
+      expect(await context.database.count('damaged')).toBe(3);
+    });
+
+    it('keeps an edit to a damaged page that is put aside in the same write', async () => {
+      await context.newStore().update(() => ({ remove: ['a'] }));
+      expect(idsOf(await stored())).toBe('cjkl');
+    });
+
+    it('says of a page that is no list what is wrong, and passes over a key that is no page', async () => {
+      await context.database.put('pages', { revision: 1, json: '"def"' }, 1);
+      await context.database.put(
+        'pages',
+        { revision: 1, json: JSON.stringify(notes('z')) },
+        'stray',
+      );
+      const store = context.newStore();
+      expect(idsOf(await store.load())).toBe('acjkl');
+      expect((await store.damaged())[1].cause).toBe('The page does not hold a list.');
     });
   });
 });

@@ -1,5 +1,6 @@
 import { computed } from '@angular/core';
 import { MemoryStore } from '../memory/memory-store';
+import { SLICE } from './slices';
 import { Store } from './store';
 import { StoredList } from './stored-list';
 import { idsOf, Note, notes, plainStore } from '../stores.testing';
@@ -104,6 +105,55 @@ for (const [name, create] of Object.entries(STORES)) {
       expect(await list.query({ pageSize: 2 }, first.next)).toEqual({ items: notes('c') });
     });
 
+    it('asks the store if that can answer, and else loads once', async () => {
+      const fresh = new StoredList(store);
+      const load = spyOn(store, 'load').and.callThrough();
+      expect(idsOf((await fresh.query({ pageSize: 1 })).items)).toBe('a');
+      await fresh.query({ pageSize: 1 });
+      expect(idsOf(fresh.items())).toBe(store.query ? '' : 'abc');
+      expect(load).toHaveBeenCalledTimes(store.query ? 2 : 1);
+    });
+
+    it('writes and announces nothing for a change that changes nothing', async () => {
+      const add = spyOn(store, 'add');
+      await list.update(list.items()[0]);
+      await list.remove('unknown');
+      expect([events, add.calls.count()]).toEqual([['loaded abc'], 0]);
+    });
+
+    it('is empty after a clear, and need not load again', async () => {
+      await list.clear();
+      expect(list.items()).toEqual([]);
+      await list.addMany(notes('d'));
+      expect(events.slice(1)).toEqual(['removed abc', 'saved', 'added d', 'saved d']);
+    });
+
+    it('keeps attachments, or refuses the whole write', async () => {
+      const write = list.transact(async (transaction) => {
+        expect([transaction.isNew, await transaction.attachment('photo')]).toEqual([
+          false,
+          undefined,
+        ]);
+        return { put: notes('d'), attachments: new Map([['photo', 1]]) };
+      });
+      if (store.attachment)
+        await expectAsync(write.then(() => store.attachment('photo'))).toBeResolvedTo(1);
+      else await expectAsync(write).toBeRejectedWithError('This store cannot keep attachments.');
+      expect(idsOf(list.items())).toBe(store.attachment ? 'abcd' : 'abc');
+    });
+
+    it('changes and removes many at once, and keeps the order', async () => {
+      const letters = 'defghijklmnopqrstuvwxyz';
+      await list.addMany(notes(letters));
+      await list.transact(() => ({ put: notes('1zb', 'second'), remove: [...letters] }));
+      expect(list.items()).toEqual([
+        ...notes('a'),
+        ...notes('b', 'second'),
+        ...notes('c'),
+        ...notes('z1', 'second'),
+      ]);
+    });
+
     it('lets other tasks run during a large write, and shows it only when whole', async () => {
       const many = Array.from({ length: 12_000 }, (_, index) => ({
         id: `${index}`,
@@ -121,3 +171,21 @@ for (const [name, create] of Object.entries(STORES)) {
     });
   });
 }
+
+describe('StoredList, catching up with another writer', () => {
+  it('loads again if that is cut short, since the store tells it only once', async () => {
+    const store = new MemoryStore(notes('a'));
+    const list = new StoredList(store);
+    await list.load();
+    await store.add(notes('b'));
+    const missed = { remove: Array.from({ length: SLICE }, String), put: notes('b') };
+    const pause = () => Promise.reject(new Error('Aborted.'));
+    const update = spyOn(store, 'update').and.callFake(
+      async (plan) => void (await plan({ missed, pause })),
+    );
+    await expectAsync(list.refresh()).toBeRejectedWithError('Aborted.');
+    update.and.callThrough();
+    await list.addMany(notes('c'));
+    expect(idsOf(list.items())).toBe('abc');
+  });
+});
