@@ -1,11 +1,17 @@
+import { mergeApplicationConfig } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { App } from './app/shell/app';
 import { appConfig } from './app/shell/app.config';
+import { hydrationConfig, isPrerendered } from './app/shell/prerender/hydration';
 import { showStartUpFailure } from './app/shell/start-up-failure';
 import { trustOwnWorkers } from './app/shell/trusted-workers';
 
+const config = isPrerendered(document)
+  ? mergeApplicationConfig(appConfig, hydrationConfig)
+  : appConfig;
+
 trustOwnWorkers(window);
-bootstrapApplication(App, appConfig).catch((error: unknown) => {
+bootstrapApplication(App, config).catch((error: unknown) => {
   console.error(error);
   showStartUpFailure(document.body, error, () => location.reload());
 });

@@ -40,6 +40,11 @@ test('every route works offline after one visit', async ({ page, host }) => {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
   }
   await importFile(page, 'mine.csv', 'Title,Year\nStalker,1979');
+
+  await page.goto(`${BASE}patterns`);
+  await page.getByRole('combobox', { name: 'Search the patterns' }).fill('withTimeout');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'withTimeout' })).toBeInViewport();
 });
 
 test('an update is offered, and waits for an unsaved form', async ({ page, host }) => {

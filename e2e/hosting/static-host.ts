@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, globSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { AddressInfo } from 'node:net';
 import { join, relative } from 'node:path';
@@ -36,9 +36,9 @@ class StaticHost {
     this.publish((html) => html.replace('<base href="/"', `<base href="${BASE}"`));
   }
 
-  /** Puts out a version of the app with another index.html. */
+  /** Puts out a version of the app with other pages. */
   publish(change: (html: string) => string) {
-    for (const name of ['index.html', '404.html']) {
+    for (const name of globSync('**/*.html', { cwd: this.folder })) {
       const file = join(this.folder, name);
       writeFileSync(file, change(readFileSync(file, 'utf8')));
     }

@@ -22,6 +22,8 @@ test('the app works under a sub-path, starting from a deep link', async ({ page,
     export: 'Export',
     settings: 'Settings',
     'patterns/promises': /promises/i,
+    // A host that serves a folder's index redirects to this form.
+    'patterns/resolvers/': 'Resolvers',
   })) {
     await page.goto(BASE + path);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
@@ -32,5 +34,7 @@ test('the app works under a sub-path, starting from a deep link', async ({ page,
       targets.filter((url) => url.startsWith(host.origin) && !url.startsWith(host.origin + BASE)),
     ).toEqual([]);
   }
+  await page.getByRole('button', { name: 'Composed' }).click();
+  await expect(page.getByRole('region', { name: 'Live demo' })).toContainText('Hello!');
   expect(host.strays).toEqual([]);
 });

@@ -89,8 +89,9 @@ test('the library loads none of the gallery, and a page loads only itself', asyn
     frame: 'Things to try',
     lifecycle: 'app-lifecycle-demo',
     promises: 'app-promises-demo',
-    source: 'export class LifecycleProbe',
+    source: 'export class LifecycleDemo',
     highlighter: 'hljs-',
+    search: 'MiniSearch',
   };
   const loaded = () =>
     Object.entries(marks).flatMap(([name, mark]) => (scripts.join().includes(mark) ? name : []));

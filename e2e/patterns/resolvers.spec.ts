@@ -19,3 +19,19 @@ test('waits under a progress bar, and recovers from a failed deep link', async (
   await expect(app.getByRole('heading')).toHaveText('Two in parallel');
   await expect(page).toHaveURL('/patterns/resolvers');
 });
+
+test('runs one failing load as a resolver, a resource and a deferred block', async ({ page }) => {
+  await openPattern(page, 'resolvers');
+  const ways = page.getByRole('region', { name: 'Today’s alternatives' });
+  const way = (name: string) => ways.getByRole('group', { name });
+  const open = ways.getByRole('button', { name: 'Open the page three ways' });
+  await ways.getByLabel('The load').selectOption('Fails');
+  await open.click();
+  await expect(way('With a resolver')).toContainText('The greeting service is down.');
+  await expect(way('With a resource')).toContainText('The greeting service is down.');
+  await expect(way('With @defer')).toContainText('the block cannot tell');
+
+  await ways.getByLabel('The load').selectOption('Is quick');
+  await open.click();
+  await expect(ways.getByText('Hello!')).toHaveCount(3);
+});

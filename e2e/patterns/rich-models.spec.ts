@@ -14,3 +14,12 @@ test('fetched JSON becomes models, and a bad value is named', async ({ page }) =
   await demo.getByLabel('Raw JSON').fill('{"length": "long"}');
   await expect(demo.getByRole('alert')).toContainText('length must be a number, not "long"');
 });
+
+test('hydrates what httpResource fetches', async ({ page }) => {
+  await openPattern(page, 'rich-models');
+  const ways = page.getByRole('region', { name: 'Today’s alternatives' });
+  await ways.getByRole('button', { name: 'Good JSON' }).click();
+  await expect(ways).toContainText('Heat is a Movie of 170 minutes.');
+  await ways.getByRole('button', { name: 'A missing file' }).click();
+  await expect(ways).toContainText('404');
+});

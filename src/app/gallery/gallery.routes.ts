@@ -1,5 +1,8 @@
 import { Route, Routes } from '@angular/router';
 import { TOUR } from './catalog/tour';
+import { GalleryLayout } from './frame/gallery-layout';
+import { ANGULARJS_PAGE, INDEX_PAGE } from './frame/pattern';
+import { loadOldNames, loadReference } from './reference/load-generated';
 
 /** By slug. A demo with routes or guards of its own has `loadChildren`. */
 const PAGES: Record<string, Route> = {
@@ -31,17 +34,34 @@ const PAGES: Record<string, Route> = {
   'small-classes': { loadComponent: () => import('./patterns/small-classes/small-classes-page') },
 };
 
-export default [
+// Prerendering writes each route's `description` into the head of its page.
+const children: Routes = [
   {
     path: '',
     pathMatch: 'full',
-    title: 'Patterns',
+    title: INDEX_PAGE.title,
+    data: { description: INDEX_PAGE.description },
     loadComponent: () => import('./catalog/pattern-index'),
   },
-  ...TOUR.map(({ slug, title }) => ({ path: slug, title, ...PAGES[slug] })),
+  {
+    path: ANGULARJS_PAGE.slug,
+    title: ANGULARJS_PAGE.title,
+    data: { description: ANGULARJS_PAGE.description },
+    resolve: { oldNames: loadOldNames },
+    loadComponent: () => import('./catalog/from-angularjs'),
+  },
+  ...TOUR.map(({ slug, title, summary, was }) => ({
+    path: slug,
+    title,
+    data: { description: `${summary} An Angular pattern with a live demo. Was ${was}.` },
+    resolve: { reference: () => loadReference(slug) },
+    ...PAGES[slug],
+  })),
   {
     path: ':slug',
     title: 'No such pattern',
     loadComponent: () => import('./catalog/unknown-pattern'),
   },
-] satisfies Routes;
+];
+
+export default [{ path: '', component: GalleryLayout, children }] satisfies Routes;

@@ -1,16 +1,18 @@
-import { DestroyRef, DOCUMENT, ElementRef, inject } from '@angular/core';
+import { afterNextRender, DestroyRef, DOCUMENT, ElementRef, inject } from '@angular/core';
 
-/**
- * Calls back once, when the component's element first comes into view. `@defer (on viewport)` does
- * the same, but puts its runtime into the app's first bundle.
- */
+/** Calls back once, when the component's element first comes into view. Never while prerendering. */
 export function whenVisible(callback: () => void): void {
-  const { IntersectionObserver } = inject(DOCUMENT).defaultView!;
-  const observer = new IntersectionObserver((entries) => {
-    if (!entries.some((entry) => entry.isIntersecting)) return;
-    observer.disconnect();
-    callback();
+  const view = inject(DOCUMENT).defaultView!;
+  const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  const destroyRef = inject(DestroyRef);
+
+  afterNextRender(() => {
+    const observer = new view.IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      callback();
+    });
+    observer.observe(element);
+    destroyRef.onDestroy(() => observer.disconnect());
   });
-  observer.observe(inject<ElementRef<Element>>(ElementRef).nativeElement);
-  inject(DestroyRef).onDestroy(() => observer.disconnect());
 }

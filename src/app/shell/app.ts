@@ -1,5 +1,7 @@
 import { Component, inject } from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
+import { PatternOverlay } from '../gallery/overlay/pattern-overlay';
+import { SHOW_PATTERNS } from '../gallery/overlay/show-patterns';
 import { NavigationProgress } from '../kit/resolvers/navigation-progress';
 import { StorageNotices } from '../movies/widgets/storage-notices';
 import { BackupOutlet } from './backup-outlet';
@@ -17,6 +19,7 @@ import { ToastList } from './toast-list';
     NavigationProgress,
     OfflineOutlet,
     PageArrival,
+    PatternOverlay,
     ProfilesNotice,
     RouterOutlet,
     SiteHeader,
@@ -28,4 +31,5 @@ import { ToastList } from './toast-list';
 })
 export class App {
   protected readonly router = inject(Router);
+  protected readonly showsPatterns = inject(SHOW_PATTERNS);
 }

@@ -1,5 +1,6 @@
 import { Component, inject, output } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { PatternSwitch } from '../gallery/overlay/pattern-switch';
 import { Allowed } from '../kit/policies/allowed';
 import { ViewingLog } from '../movies/widgets/log/viewing-log';
 import { Profiles } from '../profiles/profiles';
@@ -8,7 +9,7 @@ import { ProfileChoices } from './profile-choices';
 
 @Component({
   selector: 'app-site-header',
-  imports: [Allowed, MainNavigation, ProfileChoices, RouterLink],
+  imports: [Allowed, MainNavigation, PatternSwitch, ProfileChoices, RouterLink],
   templateUrl: './site-header.html',
   styleUrl: './site-header.css',
 })

@@ -9,9 +9,7 @@ export class Theme {
   readonly choice = inject(Preferences).get<ThemeChoice>('theme', 'system');
 
   constructor() {
-    const { dataset } = inject(DOCUMENT).documentElement;
-    effect(() => {
-      dataset['theme'] = this.choice();
-    });
+    const root = inject(DOCUMENT).documentElement;
+    effect(() => root.setAttribute('data-theme', this.choice()));
   }
 }

@@ -1,7 +1,7 @@
 import { Component, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { PatternCard } from '../frame/pattern';
-import { Prose } from '../frame/prose';
+import { Prose } from '../widgets/prose';
 
 @Component({
   selector: 'app-pattern-cards',

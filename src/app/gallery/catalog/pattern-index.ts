@@ -2,8 +2,8 @@ import { Component } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ViewEnter } from '../../kit/animations/view-enter';
 import { PatternCards } from './pattern-cards';
-import { GROUPS } from '../frame/pattern';
-import { TOUR } from './tour';
+import { AUTHOR } from '../frame/pattern';
+import { TOUR, TOUR_GROUPS } from './tour';
 
 @Component({
   selector: 'app-pattern-index',
@@ -19,10 +19,11 @@ import { TOUR } from './tour';
           real source and copy its folder into your own app. Coming from AngularJS? Every page says
           what became of the API you knew.
         </p>
-        <p>
+        <p class="cluster">
           <a class="button primary" [routerLink]="tour[0].slug">
             Start the tour <span class="icon icon-right"></span>
           </a>
+          <a class="button" routerLink="from-angularjs">Look up an AngularJS name</a>
         </p>
       </header>
       @for (group of groups; track group.name) {
@@ -31,6 +32,11 @@ import { TOUR } from './tour';
           <app-pattern-cards [cards]="group.cards" />
         </section>
       }
+      <p class="hint">
+        The ideas come from <a [href]="author.url">{{ author.name }}’s articles</a>, which each page
+        names. For tools and language models, <a href="llms.txt">llms.txt</a> lists every page as
+        Markdown.
+      </p>
     </div>
   `,
   styles: `
@@ -44,9 +50,7 @@ import { TOUR } from './tour';
   `,
 })
 export default class PatternIndex {
+  protected readonly author = AUTHOR;
   protected readonly tour = TOUR;
-  protected readonly groups = GROUPS.map((name) => ({
-    name,
-    cards: TOUR.filter(({ group }) => group === name),
-  }));
+  protected readonly groups = TOUR_GROUPS;
 }

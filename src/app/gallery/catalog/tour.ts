@@ -5,3 +5,8 @@ import * as cards from './pattern-list';
 export const TOUR: readonly PatternCard[] = Object.values<PatternCard>(cards).sort(
   (a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group) || a.order - b.order,
 );
+
+export const TOUR_GROUPS = GROUPS.map((name) => ({
+  name,
+  cards: TOUR.filter(({ group }) => group === name),
+}));

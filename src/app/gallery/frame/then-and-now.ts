@@ -1,6 +1,6 @@
 import { Component, input } from '@angular/core';
 import { Change } from './pattern';
-import { Prose } from './prose';
+import { Prose } from '../widgets/prose';
 
 @Component({
   selector: 'app-then-and-now',

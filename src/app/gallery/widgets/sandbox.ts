@@ -22,7 +22,7 @@ import { MemoryHistory } from './memory-history';
   selector: 'app-sandbox',
   host: { role: 'group', 'aria-label': 'Demo app' },
   template: `
-    <form (submit)="$event.preventDefault(); open(address.value)">
+    <form [hidden]="!hasAddressBar()" (submit)="$event.preventDefault(); open(address.value)">
       <button
         type="button"
         class="button small quiet"
@@ -49,6 +49,7 @@ export class Sandbox {
   readonly root = input.required<Type<unknown>>();
   readonly providers = input.required<ApplicationConfig['providers']>();
   readonly log = input.required<EventLog>();
+  readonly hasAddressBar = input(true);
 
   protected readonly history = new MemoryHistory();
   private readonly screen = viewChild.required<ElementRef<HTMLElement>>('screen');
@@ -84,6 +85,11 @@ export class Sandbox {
       }
     });
     app.bootstrap(this.root(), screen.appendChild(screen.ownerDocument.createElement('div')));
+  }
+
+  /** Goes to an address within the running application, as a link would. */
+  async navigate(url: string): Promise<void> {
+    await (await this.running)?.injector.get(Router).navigateByUrl(url);
   }
 
   /** Has the router run its guards again for the address it is on. */

@@ -7,7 +7,7 @@ const PAUSE_MS = 1000;
 
 /**
  * Brings in the service worker and its notice once the first page is there, so that they do not
- * compete with it. `@defer` would do the same, but would put its runtime in the first bundle.
+ * compete with it.
  */
 @Directive({ selector: '[appOfflineOutlet]' })
 export class OfflineOutlet {

@@ -11,7 +11,7 @@ import { drawPicture } from '../../widgets/draw-picture';
 import { EventLog } from '../../widgets/event-log';
 import { EventLogView } from '../../widgets/event-log-view';
 import { oneLine } from '../../widgets/one-line';
-import { SlowDiskReader } from './slow-disk-reader';
+import { slowDiskReader } from './slow-disk-reader';
 
 type Method = 'readAsDataUrl' | 'readAsText' | 'readAsArrayBuffer';
 
@@ -45,6 +45,7 @@ export class FileReaderDemo {
   private readonly latest = new LatestRead();
   private readonly running = new Set<LatestRead>();
   private readonly reader = Injector.create({
+    parent: inject(Injector),
     providers: [AsyncFileReader, { provide: CREATE_FILE_READER, useValue: () => this.newReader() }],
   }).get(AsyncFileReader);
 
@@ -85,6 +86,6 @@ export class FileReaderDemo {
 
   private newReader(): FileReader {
     const disk = this.disk();
-    return disk === 'slow' || disk === 'failing' ? new SlowDiskReader(disk) : new FileReader();
+    return disk === 'slow' || disk === 'failing' ? slowDiskReader(disk) : new FileReader();
   }
 }

@@ -2,7 +2,7 @@ import { Component, computed, inject, linkedSignal, signal } from '@angular/core
 import { firstValueFrom } from 'rxjs';
 import { SlowWorker } from '@kit/promises/slow-worker';
 import { Timeline } from '@kit/promises/timeline';
-import { SourceCode } from '../../frame/source-code';
+import { SourceCode } from '../../widgets/source-code';
 import { EventLog } from '../../widgets/event-log';
 import { EventLogView } from '../../widgets/event-log-view';
 import { oneLine } from '../../widgets/one-line';

@@ -1,8 +1,9 @@
 import { signal } from '@angular/core';
-import { map, NEVER, Observable, of, tap, timer } from 'rxjs';
+import { map, NEVER, Observable, of, tap, throwError, timeout, timer } from 'rxjs';
 import { EventLog } from '../../widgets/event-log';
 
 export const MOODS = ['Takes two seconds', 'Is quick', 'Fails', 'Never answers'] as const;
+export const TIME_LIMIT_MS = 3000;
 
 /** Stands in for a server, and logs what is asked of it. */
 export class Backend {
@@ -23,6 +24,12 @@ export class Backend {
       }),
     );
     return this.logged('greeting', mood === 'Never answers' ? NEVER : answer);
+  }
+
+  /** For callers that are not resolvers, and so cannot use `withTimeout`. */
+  greetingInTime(): Observable<string> {
+    const silence = throwError(() => new Error('The greeting service did not answer.'));
+    return this.greeting().pipe(timeout({ first: TIME_LIMIT_MS, with: () => silence }));
   }
 
   private logged(name: string, answer: Observable<string>): Observable<string> {

@@ -3,10 +3,8 @@ import { Routes } from '@angular/router';
 import { forkJoin, Observable } from 'rxjs';
 import { failureRoute } from '@kit/resolvers/navigation-failure';
 import { withTimeout } from '@kit/resolvers/with-timeout';
-import { Backend } from './backend';
+import { Backend, TIME_LIMIT_MS } from './backend';
 import { ComposedPage, FailedPage, HomePage, OnePage, TwoPage } from './demo-app';
-
-const TIME_LIMIT_MS = 3000;
 
 /** Everything that one page needs, behind one call. */
 @Service()

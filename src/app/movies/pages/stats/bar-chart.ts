@@ -14,10 +14,7 @@ import { barChartConfig, ChartBar } from './bar-chart-config';
 import { ChartPalette } from './chart-palette';
 import { ChartContent } from './charts';
 
-/**
- * Draws bars with Chart.js, which the figures need not wait for. It comes by `import()`, because the
- * runtime of `@defer` would go into the app's first bundle.
- */
+/** Draws bars with Chart.js, which comes by `import()` so that the figures need not wait for it. */
 @Component({
   selector: 'app-bar-chart',
   template: `
