@@ -1,4 +1,5 @@
-// Writes the sample library from movies.json of vega-datasets (BSD-3-Clause), repairing its known faults.
+// Writes the sample library from movies.json of vega-datasets, repairing its known faults.
+// The package's BSD-3-Clause licence covers its code. For this file it states no licence or source.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const SOURCE = 'node_modules/vega-datasets/data/movies.json';

@@ -37,6 +37,12 @@ const PAGES: (DynamicRoute & { path: string; label: string; requires?: PolicyNam
     loadChildren: () => import('../movies/pages/import/import.routes'),
   },
   {
+    path: 'lookup',
+    label: 'Look up',
+    requires: 'edit',
+    loadChildren: () => import('../movies/pages/lookup/lookup.routes'),
+  },
+  {
     path: 'export',
     label: 'Export',
     requires: 'export',

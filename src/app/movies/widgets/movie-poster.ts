@@ -1,4 +1,4 @@
-import { Component, effect, inject, input, PendingTasks, signal } from '@angular/core';
+import { Component, effect, inject, Injector, input, PendingTasks, signal } from '@angular/core';
 import { AsyncFileReader } from '../../kit/file-reader/async-file-reader';
 import { Library } from '../data/library';
 import { GeneratedPoster } from './generated-poster';
@@ -27,7 +27,10 @@ export class MoviePoster {
   readonly directors = input<readonly string[]>([]);
   /** A picture, or the id of a stored one. */
   readonly source = input<Blob | string | null>(null);
+  /** The address of a looked-up picture, which is shown if there is no `source`. */
+  readonly address = input<string | null>(null);
 
+  private readonly injector = inject(Injector);
   private readonly library = inject(Library);
   private readonly reader = inject(AsyncFileReader);
   private readonly pendingTasks = inject(PendingTasks);
@@ -39,15 +42,22 @@ export class MoviePoster {
     // `resource` would do this too, but its code would go into the app's first bundle.
     effect((onCleanup) => {
       const source = this.source();
-      this.url.set(source ? undefined : null);
-      if (!source) return;
+      const address = this.address();
+      this.url.set(source || address ? undefined : null);
+      if (!source && !address) return;
       const reading = new AbortController();
       onCleanup(() => reading.abort());
-      void this.urlOf(source, reading.signal)
+      void (source ? this.urlOf(source, reading.signal) : this.copyOf(address!, reading.signal))
         .catch(() => null)
         .then((url) => reading.signal.aborted || this.url.set(url))
         .finally(this.pendingTasks.add());
     });
+  }
+
+  private async copyOf(address: string, signal: AbortSignal): Promise<string | null> {
+    const { PosterCopies } = await import('../data/lookup/poster-copies');
+    const copy = await this.injector.get(PosterCopies).get(address, signal);
+    return copy && this.urlOf(copy, signal);
   }
 
   // Unlike a blob: URL, a data: URL has no share in our origin, whatever a backup held.

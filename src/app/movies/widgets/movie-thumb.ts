@@ -13,6 +13,7 @@ import { MoviePoster } from './movie-poster';
       [year]="shown.released"
       [directors]="shown.directors"
       [source]="shown.posterId"
+      [address]="shown.posterUrl"
     />
   `,
   styles: `

@@ -27,12 +27,17 @@ export class MovieFacts {
   private readonly edits = inject(MovieEdits);
 
   protected readonly facts = computed((): Fact[] => {
-    const { directors, released, genres, kind } = this.movie();
+    const { directors, released, genres, kind, countries, languages } = this.movie();
+    const ifKnown = [
+      factOf(countries.length > 1 ? 'Countries' : 'Country', 'country', countries),
+      factOf(languages.length > 1 ? 'Languages' : 'Language', 'language', languages),
+    ];
     return [
       factOf('Directed by', 'director', directors),
       factOf('Year', 'year', released === null ? [] : [String(released)]),
       factOf(genres.length > 1 ? 'Genres' : 'Genre', 'genre', genres),
       { term: 'Kind', links: [{ text: KIND_NAMES[kind], filter: { kind } }] },
+      ...ifKnown.filter(({ links }) => links.length),
     ];
   });
   protected readonly canShorten = computed(() => (this.movie().length ?? 0) > Movie.LENGTH.min);

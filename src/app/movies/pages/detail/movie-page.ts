@@ -23,6 +23,7 @@ import { ImportedDetails } from './imported-details';
 import { MovieFacts } from './movie-facts';
 import { MovieLabels } from './movie-labels';
 import { MovieNotes } from './movie-notes';
+import { MovieSources } from './movie-sources';
 import { MovieVerdict } from './movie-verdict';
 import { MovieViewings } from './movie-viewings';
 
@@ -37,6 +38,7 @@ import { MovieViewings } from './movie-viewings';
     MovieLabels,
     MovieNotes,
     MoviePoster,
+    MovieSources,
     MovieVerdict,
     MovieViewings,
     RouterLink,

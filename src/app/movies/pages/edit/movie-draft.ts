@@ -1,6 +1,6 @@
-import { isEqual, union } from 'lodash-es';
+import { isEqual, pick, union } from 'lodash-es';
 import { CalendarDate } from '../../domain/calendar-date';
-import { Movie } from '../../domain/movie';
+import { Movie, MovieRecord } from '../../domain/movie';
 import { Kind } from '../../domain/movie-parts';
 import { fromViewingDraft, toViewingDraft, ViewingDraft } from '../../widgets/viewing-draft';
 
@@ -8,6 +8,23 @@ import { fromViewingDraft, toViewingDraft, ViewingDraft } from '../../widgets/vi
 export interface NamesDraft {
   names: readonly string[];
   typed: string;
+}
+
+const UNSHOWN = [
+  'ids',
+  'description',
+  'countries',
+  'languages',
+  'cast',
+  'posterUrl',
+  'lookedUp',
+] as const;
+
+/** What a search for details fills in besides the form's controls. */
+type Unshown = Pick<MovieRecord, (typeof UNSHOWN)[number]>;
+
+export function unshownOf(movie: MovieRecord): Unshown {
+  return pick(movie, UNSHOWN);
 }
 
 /** A movie as the form's controls hold it. */
@@ -30,6 +47,7 @@ export interface MovieDraft {
   viewings: ViewingDraft[];
   /** A newly chosen picture, or the id of the stored one. */
   poster: Blob | string | null;
+  unshown: Unshown;
 }
 
 export function toDraft(movie: Movie): MovieDraft {
@@ -51,6 +69,7 @@ export function toDraft(movie: Movie): MovieDraft {
     notes: movie.notes ?? '',
     viewings: movie.viewings.map(toViewingDraft),
     poster: movie.posterId,
+    unshown: unshownOf(movie),
   };
 }
 
@@ -61,6 +80,7 @@ export function namesIn({ names, typed }: NamesDraft): readonly string[] {
 function fieldsOf(draft: MovieDraft): Partial<Movie> {
   const { kind, released, length, publicRating, rating, watched, liked, watchlist } = draft;
   return {
+    ...draft.unshown,
     ...{ kind, released, length, publicRating, rating, watched, liked, watchlist },
     title: draft.title.trim(),
     originalTitle: draft.originalTitle.trim() || null,

@@ -17,6 +17,7 @@ import { HasUnsavedChanges, warnBeforeUnload } from '@kit/pristine-forms/unsaved
 import { Library } from '../../data/library';
 import { BottomBar } from '@ui/bottom-bar';
 import { FactFields } from './fact-fields';
+import { FindDetailsButton } from './find-details-button';
 import { MovieDraft, toDraft } from './movie-draft';
 import { movieRules } from './movie-rules';
 import { MovieSaver } from './movie-saver';
@@ -34,6 +35,7 @@ class SaveCancelled extends Error {}
     BottomBar,
     FactFields,
     FieldMarks,
+    FindDetailsButton,
     FormField,
     PersonalFields,
     PosterField,

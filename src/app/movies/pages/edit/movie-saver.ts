@@ -1,4 +1,5 @@
 import { inject, Service } from '@angular/core';
+import { withoutLookedUp } from '../../domain/lookup/provenance';
 import { Movie } from '../../domain/movie';
 import { Poster } from '../../domain/movie-parts';
 import { AsyncFileReader } from '@kit/file-reader/async-file-reader';
@@ -7,6 +8,7 @@ import { Clock } from '@platform/clock';
 import { ConflictError, Library } from '../../data/library';
 import { Dialogs } from '@ui/messages/dialogs';
 import { MOVIE_TYPE } from '../../data/movie-type';
+import { sameMovie } from '../../data/revisions';
 import { MovieDraft, withChanges } from './movie-draft';
 
 export interface Edit {
@@ -45,8 +47,16 @@ export class MovieSaver {
       return { state: 'saved', movie: await this.library.save(movie, { base: stored, poster }) };
     } catch (error) {
       if (!(error instanceof ConflictError)) throw error;
-      return error.current ? this.afterChange(error.current, edit) : this.afterDeletion(edit);
+      if (!error.current) return this.afterDeletion(edit);
+      // A lookup that fills blanks meanwhile is nobody's edit, and nothing to ask about.
+      const isLookup = sameMovie(this.ownPartOf(error.current), this.ownPartOf(edit.base));
+      return isLookup ? this.saveOver(error.current, edit) : this.afterChange(error.current, edit);
     }
+  }
+
+  private ownPartOf(movie: Movie): Movie {
+    const own = { ...withoutLookedUp(movie.toJSON()), lookedUp: null };
+    return this.transformer.transform(own, this.Movie);
   }
 
   /** Undefined keeps the stored poster. */

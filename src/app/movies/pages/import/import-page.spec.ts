@@ -10,6 +10,7 @@ import { hydrate } from '@kit/rich-models/hydrate';
 import { Downloads } from '@platform/downloads';
 import { Library } from '../../data/library';
 import { provideTestLibrary } from '../../data/library.testing';
+import { provideProfile } from '@profiles/profiles.testing';
 import { LOCAL_STORAGE } from '@platform/browser-storage';
 import { ImportPage } from './import-page';
 import { START_IMPORT_WORKER } from './start-worker';
@@ -55,6 +56,7 @@ describe('ImportPage', () => {
     TestBed.configureTestingModule({
       providers: [
         provideTestLibrary(records),
+        provideProfile('owner'),
         provideRouter([]),
         { provide: LOCAL_STORAGE, useValue: null },
         { provide: START_IMPORT_WORKER, useValue: () => (worker = new LocalWorker()) },

@@ -5,6 +5,7 @@ import { DropZone } from '@kit/file-input/drop-zone';
 import { FileInput } from '@kit/file-input/file-input';
 import { FileRefusal } from '@kit/file-input/file-rules';
 import { Toasts } from '@ui/messages/toasts';
+import { LookupOffer } from '../../widgets/lookup/lookup-offer';
 import { FileSettings } from './file-settings';
 import { FirstMovies } from './first-movies';
 import { LastImport } from '../../data/last-import';
@@ -23,6 +24,7 @@ import { SourceGuide } from './source-guide';
     FileSettings,
     FirstMovies,
     ImportSummary,
+    LookupOffer,
     ProblemList,
     RouterLink,
     SourceGuide,

@@ -6,6 +6,7 @@ import { LastView } from '../../view-state/last-view';
 import { Library } from '../../data/library';
 import { Job } from '@ui/job';
 import { JobProgress } from '@ui/job-progress';
+import { LookupDatabase } from '../../data/lookup/lookup-database';
 import { Dialogs } from '@ui/messages/dialogs';
 import { Toasts } from '@ui/messages/toasts';
 import { Preferences } from '@platform/preferences';
@@ -34,6 +35,7 @@ export class EraseSetting {
   private readonly preferences = inject(Preferences);
   private readonly lastView = inject(LastView);
   private readonly lastImport = inject(LastImport);
+  private readonly lookupDatabase = inject(LookupDatabase);
   private readonly dialogs = inject(Dialogs);
   private readonly toasts = inject(Toasts);
 
@@ -52,6 +54,7 @@ export class EraseSetting {
       // An Undo that is still on offer would bring movies back.
       this.toasts.clear();
       this.lastImport.current.set(null);
+      await this.lookupDatabase.clear();
       this.toasts.show('Everything was erased.');
     } catch (error) {
       this.toasts.error(error);

@@ -6,6 +6,7 @@ import { MovieRecord } from '../../domain/movie';
 import { DIARY } from '../../domain/statistics/diary.testing';
 import { Library } from '../../data/library';
 import { provideTestLibrary } from '../../data/library.testing';
+import { provideProfile } from '@profiles/profiles.testing';
 import StatsPage from './stats-page';
 
 const textOf = (node: Element) => node.textContent!.replace(/\s+/g, ' ').trim();
@@ -27,7 +28,7 @@ describe('StatsPage', () => {
       { path: 'movies', children: [] },
     ];
     TestBed.configureTestingModule({
-      providers: [provideTestLibrary(records), provideRouter(routes)],
+      providers: [provideTestLibrary(records), provideProfile('owner'), provideRouter(routes)],
     });
     await TestBed.inject(Library).open();
     harness = await RouterTestingHarness.create(url);

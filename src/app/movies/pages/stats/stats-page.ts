@@ -10,6 +10,7 @@ import { Library } from '../../data/library';
 import { MovieFinder } from '../../view-state/movie-finder';
 import { QueryScope } from '../../view-state/query-scope';
 import { ExampleNotice } from '../../widgets/example-notice';
+import { LookupOffer } from '../../widgets/lookup/lookup-offer';
 import { ChartFigure } from './chart-figure';
 import { collectionCharts } from './charts';
 import { FigureList } from './figure-list';
@@ -23,6 +24,7 @@ import { YearSection } from './year-section';
     ChartFigure,
     ExampleNotice,
     FigureList,
+    LookupOffer,
     QueryScope,
     RatingSection,
     RouterLink,

@@ -1,21 +1,25 @@
 import { Component, computed, inject, input, linkedSignal, signal } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { Authorizer } from '@kit/policies/authorizer';
 import { formatCount } from '@movies/domain/count-of';
 import { FILTERS } from '@movies/domain/query/filters';
 import { toggled } from '@movies/domain/query/movie-query';
 import { MovieView } from '../movie-view';
-import { Facet, firstOptions } from './facet-options';
+import { Facet, firstOptions, LOOKED_UP } from './facet-options';
 
 const MORE = 50;
 
 /** One facet's values as checkboxes, each with the number of movies that it would give. */
 @Component({
   selector: 'app-facet-list',
+  imports: [RouterLink],
   templateUrl: './facet-list.html',
   styleUrl: './facet-list.css',
 })
 export class FacetList {
   readonly facet = input.required<Facet>();
 
+  private readonly authorizer = inject(Authorizer);
   private readonly view = inject(MovieView);
   private readonly counts = computed(() => this.view.matches().facet(this.facet().name));
   private readonly listedFrom = computed(() =>
@@ -33,6 +37,11 @@ export class FacetList {
   protected readonly limit = linkedSignal(() => this.facet().limit);
   protected readonly hasMore = computed(() => this.found().length > this.limit());
   protected readonly isExpanded = computed(() => this.limit() > this.facet().limit);
+  protected readonly offersLookup = computed(() => {
+    const { name } = this.facet();
+    if (!LOOKED_UP.includes(name) || !this.authorizer.allows('edit')) return false;
+    return !this.view.everything().facet(name).top(1).length;
+  });
   protected readonly options = computed(() => {
     const { name } = this.facet();
     const chosen = this.view.query()[name];

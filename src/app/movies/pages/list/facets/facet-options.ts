@@ -28,11 +28,16 @@ export const FACETS: readonly Facet[] = [
   { name: 'decade', label: 'Decade', order: 'highest', steady: true, limit: 5 },
   { name: 'year', label: 'Year', order: 'highest', limit: 5, find: 'Find a year' },
   { name: 'director', label: 'Director', order: 'commonest', limit: 5, find: 'Find a director' },
+  { name: 'country', label: 'Country', order: 'commonest', limit: 5, find: 'Find a country' },
+  { name: 'language', label: 'Language', order: 'commonest', limit: 5, find: 'Find a language' },
   { name: 'rating', label: 'Your rating', order: 'highest', steady: true, limit: 5 },
   { name: 'kind', label: 'Kind', order: KINDS, limit: 5 },
   { name: 'tag', label: 'Tags', order: 'commonest', limit: 5, find: 'Find a tag' },
   { name: 'list', label: 'Lists', order: 'commonest', limit: 5, find: 'Find a list' },
 ];
+
+/** The facets that a lookup fills. */
+export const LOOKED_UP: readonly FilterName[] = ['genre', 'director', 'country', 'language'];
 
 /** The first `limit` options that contain `text`. */
 export function firstOptions(
