@@ -1,18 +1,10 @@
 import { Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { workbookOf } from '../src/app/movies/formats/import/import.testing';
+import { choose, fileOf, importButton, Upload } from './support/import';
 import { expect, expectAccessible, test } from './support/test';
 
-type Upload = string | { name: string; mimeType: string; buffer: Buffer };
-
 const example = (name: string) => `fixtures/imports/cases/${name}`;
-const fileOf = (name: string, content: string | Uint8Array) => ({
-  name,
-  mimeType: 'application/octet-stream',
-  buffer: Buffer.from(content),
-});
-const importButton = (page: Page) => page.getByRole('button', { name: 'Import', exact: true });
-const choose = (page: Page, file: Upload) => page.getByLabel('Choose files').setInputFiles(file);
 
 async function importFile(page: Page, file: Upload) {
   await page.goto('/import');

@@ -1,7 +1,12 @@
 import { isEqual, minBy } from 'lodash-es';
 import { MovieRecord } from '../movie';
 import { isUniqueId, newId } from '../new-id';
-import { describeAmbiguity, describeRepeat, describeTakenId } from './merge-notes';
+import {
+  describeAmbiguity,
+  describeNamesake,
+  describeRepeat,
+  describeTakenId,
+} from './merge-notes';
 import { joinRows, settleRows } from './merge-records';
 import { MatchIndex } from './match-index';
 import { hasIdsByKind, withIdsFor } from './site-ids';
@@ -13,6 +18,8 @@ export interface Entry {
   readonly row: number;
   /** Without default values. Only a whole movie, from our own backup or CSV, has an id. */
   readonly record: MovieRecord;
+  /** Where `extra` holds an id of a site that has no place in `ids`. */
+  readonly idHeading?: string;
 }
 
 /** A movie of the library, or a new one, with the rows that turned out to be about it. */
@@ -79,7 +86,7 @@ export class Matcher {
   addRow(entry: Entry): void {
     const { record } = entry;
     const sameId = this.index.withSameId(record);
-    const found = sameId.length ? sameId : this.index.withSameTitle(record);
+    const found = sameId.length ? sameId : this.findByTitle(entry);
     if (found.length === 1) return this.join(found[0], entry);
     if (!found.length) return void this.create(entry);
 
@@ -94,6 +101,20 @@ export class Matcher {
       : minBy(found, 'place');
     if (match) this.join(match, entry);
     else this.keptApart.add(this.create(entry));
+  }
+
+  /** Without a year, only the file's own ids tell a remake from its original. */
+  private findByTitle(entry: Entry): readonly Match[] {
+    const { record, idHeading = '' } = entry;
+    const found = this.index.withSameTitle(record);
+    const id = found.length && idHeading && record.extra?.[idHeading];
+    if (!id || record.released) return found;
+    const idOf = ({ own, rows }: Match): string | undefined =>
+      own?.extra?.[idHeading] ?? rows?.extra?.[idHeading];
+    const same = found.filter((match) => idOf(match) === id);
+    const open = same.length ? same : found.filter((match) => !idOf(match));
+    if (!open.length) this.report(entry, describeNamesake(record, idHeading));
+    return open;
   }
 
   private withOwnId(entry: Entry, holder: Match | undefined): Entry {

@@ -7,6 +7,7 @@ import { Entry, Matcher, Report } from './match-entries';
 import { describeDifferences } from './merge-notes';
 import { mergeIntoOwn, settleRows } from './merge-records';
 import { SampleLender } from './sample-lender';
+import { withoutWrongIds } from './wrong-ids';
 
 export interface MergeOptions {
   /** Removes the sample movies that the user has not edited. */
@@ -59,7 +60,8 @@ export function mergeImport(
   );
   const matcher = new Matcher(staying, report);
   matcher.addWholeMovies(wholeMovies);
-  for (const entry of surestFirst(entries)) matcher.addRow(entry);
+  const rows = withoutWrongIds(entries, staying, report);
+  for (const entry of surestFirst(rows)) matcher.addRow(entry);
 
   const lender = new SampleLender(leaving);
   const remove = new Set(leaving.map(({ id }) => id));

@@ -31,6 +31,14 @@ export function describeTakenId(movie: MovieRecord, holder: MovieRecord): string
   return `${nameOf(movie)} has the same id as ${nameOf(holder)}. They are kept apart.`;
 }
 
+export function describeWrongId(movie: MovieRecord, holder: MovieRecord, id: string): string {
+  return `${nameOf(movie)} has the same id as ${nameOf(holder)}, ${id}, but is plainly another movie. Both are kept, and this one has the id only as extra text.`;
+}
+
+export function describeNamesake(movie: MovieRecord, heading: string): string {
+  return `${nameOf(movie)} has the title of another movie, but not its “${heading}”. They are kept apart.`;
+}
+
 export function describeDifferences(
   movie: MovieRecord,
   differences: readonly Difference[],

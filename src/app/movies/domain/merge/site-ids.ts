@@ -10,7 +10,9 @@ const numberingOf = (kind?: Kind): string =>
 
 /** Equal for ids that name the same thing. */
 export function idKey(source: IdSource, id: string, kind?: Kind): string {
-  return kind && BY_KIND.includes(source) ? numberingOf(kind) + id : id;
+  return (kind === 'series' || kind === 'episode') && BY_KIND.includes(source)
+    ? numberingOf(kind) + id
+    : id;
 }
 
 /** True if a change of kind would make one of its ids name something else. */

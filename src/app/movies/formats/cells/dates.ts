@@ -6,8 +6,23 @@ import { parseWhole } from './numbers';
 export const DATE_ORDERS = { day: 'Day first (31/12)', month: 'Month first (12/31)' } as const;
 export type DateOrder = keyof typeof DATE_ORDERS;
 
-const TIME =
-  /(?:T|,? (?:at )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:Z|UTC|GMT))?(?: ?[+-]\d\d:?\d\d)?/i;
+const CLOCK = String.raw`(?:[Tt]|,? (?:at |um |à )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[aApP]\.?[mM]\.?| Uhr)?`;
+const OFFSET = String.raw`[+−-]\d\d?(?::?\d\d)?`;
+/** A month in capitals, as in "8:00 MAY 2", is no zone: their names end in T, but for a few. */
+const ZONE = String.raw`(?:[Zz]|UTC|utc|gmt|MSK|MES?Z|[A-Z]{1,4}T(?<!OCT|SEPT)|[A-Z][a-z]+/[\w/-]+)`;
+const ZONE_IN_BRACKETS = String.raw`[([](?:${ZONE}(?:${OFFSET})?|[A-Za-z ]+ Time)[)\]]`;
+const TIME = new RegExp(
+  `${CLOCK}(?: ?${ZONE})?(?: ?${OFFSET})?(?: ${ZONE})?(?: ?${ZONE_IN_BRACKETS})?` +
+    `|(?<=\\d)(?: ?${ZONE}(?:${OFFSET})?| ?[+-]\\d\\d:\\d\\d| ${ZONE_IN_BRACKETS})$`,
+);
+/** Seconds since 1970, or thousandths, millionths or billionths of them. */
+const UNIX_TIME =
+  /^(?:\/Date\()?(1\d{9}|[3-9]\d{8})(?:\d{3}){0,3}(?:[.,]\d+)?(?:[+-]\d{4})?(?:\)\/)?$/;
+/** .NET counts ten million ticks a second, from the year 1. */
+const TICKS = /^6[23]\d{16}$/;
+const TICKS_EPOCH = Date.parse('0001-01-01T00:00:00Z');
+/** What programs write where they have no date. */
+const ZERO_TIME = /^(000[01]-0[01]-0[01]|1970-01-01[T ]0[01]:00:0|1601-01-01)/;
 const YEAR_FIRST =
   /^(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})[.日일]?$|^(\d{4})(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d{1,2})[-/. ] ?(\d{1,2})[-/. ] ?(\d{4}|\d\d)$/;
@@ -41,6 +56,19 @@ function parseWithMonthName(text: string): CalendarDate | undefined {
   return month ? dateOf(year, month, day) : undefined;
 }
 
+/** A count of days or seconds names no zone, so its day is the one in UTC. */
+function parseCounted(text: string): CalendarDate | undefined {
+  const dayOf = (time: number): CalendarDate => new Date(time).toISOString().slice(0, 10);
+  if (SERIAL.test(text)) return dayOf(SERIAL_EPOCH + parseInt(text) * DAY);
+  if (TICKS.test(text)) return dayOf(TICKS_EPOCH + Number(text.slice(0, -4)));
+  const seconds = UNIX_TIME.exec(text)?.[1];
+  return seconds && dayOf(Number(seconds) * 1000);
+}
+
+export function isZeroTime(cell: string): boolean {
+  return ZERO_TIME.test(cell);
+}
+
 /** Reads a whole date. Part of one, such as "March 2019", is none. */
 export function parseDate(cell: string, order: DateOrder): CalendarDate | undefined {
   if (isCalendarDate(cell)) return cell >= '1870' && cell < '2201' ? cell : undefined;
@@ -52,16 +80,15 @@ export function parseDate(cell: string, order: DateOrder): CalendarDate | undefi
   }
   const [, first, second, year] = YEAR_LAST.exec(text) ?? [];
   if (year) return order === 'day' ? dateOf(year, second, first) : dateOf(year, first, second);
-  if (SERIAL.test(text)) {
-    return new Date(SERIAL_EPOCH + parseInt(text) * DAY).toISOString().slice(0, 10);
-  }
-  return parseWithMonthName(text);
+  return parseCounted(text) ?? parseWithMonthName(text);
 }
 
 /** Several dates in one cell, or one. */
 export function parseDates(cell: string, order: DateOrder): CalendarDate[] | undefined {
   const single = parseDate(cell, order);
   if (single) return [single];
+  // Notion writes a span with an arrow. A viewing has the day on which it ended.
+  if (cell.includes(' → ')) return parseDates(cell.slice(cell.lastIndexOf('→') + 2), order);
   for (const separator of [/\s*[;|\n]\s*/, /\s*,\s*/]) {
     const dates = cell.split(separator).map((part) => parseDate(part, order));
     if (dates.every((date) => date !== undefined)) return [...new Set(dates)];
@@ -91,7 +118,11 @@ export function parseYear(
   mayBeSerial = false,
 ): { year: number; more: boolean } | undefined {
   // Among years, 19955 is a slip of the finger, not a spreadsheet's number for a day in 1954.
-  if (!mayBeSerial && SERIAL.test(cell)) return undefined;
+  if (!mayBeSerial && parseCounted(cell)) return undefined;
+  // As in "2000-09-29(Hong Kong)", where the place of release follows its date.
+  const dated = /^(\d{4}[\d/.-]*) ?[(（]\D+[)）]/.exec(cell)?.[1];
+  const found = dated && parseYear(dated);
+  if (found) return { ...found, more: true };
   const whole = parseWhole(cell.replace(/^[([](.*)[)\]]$|年$/, '$1'));
   if (whole !== undefined && Movie.RELEASED.includes(whole)) return { year: whole, more: false };
   const date = parseDate(cell, 'day') ?? parseDate(cell, 'month');

@@ -63,6 +63,19 @@ export function areFractions(cells: Iterable<string>): boolean {
   return values.every((value) => value <= 1) && values.some((value) => value % 0.5);
 }
 
+/**
+ * People rate in whole or half points. A crowd's average falls anywhere between them. Beside a rival
+ * column, fewer such cells are proof enough.
+ */
+export function areAverages(cells: readonly string[], hasRival = false): boolean {
+  const values = cells.flatMap((cell) => parseScore(cell)?.value || []);
+  const between = values.filter((value) => value > 1 && value % 0.25);
+  return (
+    between.length >=
+    (hasRival ? Math.max(1, values.length * 0.4) : Math.max(3, values.length * 0.6))
+  );
+}
+
 /** The smallest usual scale that fits. A few typing slips do not rescale every other rating. */
 export function guessScale(counts: ReadonlyMap<string, number>): number {
   const scores = [...counts]

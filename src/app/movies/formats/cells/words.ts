@@ -13,18 +13,23 @@ export const parseKind = vocabulary<Kind>({
     'series, tv, show, tv show, tv series, mini-series, tv mini series, limited series, season, serie, ' +
     'serie tv, serie de tv, série télévisée, tv-serie, fernsehserie, miniserie, miniserie tv, ' +
     'miniserie de tv, mini-série télévisée, tv-miniserie, minissérie, minissérie de tv, ' +
-    'minissérie de televisão, сериал',
+    'minissérie de televisão, сериал, serial, tv shows, shows, 电视剧',
   episode:
     'episode, tv episode, episodio, episodio tv, episodio de tv, épisode télévisé, épisode tv, folge, ' +
-    'fernsehepisode, tv-folge',
+    'fernsehepisode, tv-folge, episodes, odcinek, эпизод, серия',
   other:
     'other, tv special, special, video game, music video, podcast series, podcast episode, tv pilot, ' +
-    'videospiel, jeu vidéo, videojuego, videogioco, fernsehspecial, especial de tv, speciale tv',
+    'videospiel, jeu vidéo, videojuego, videogioco, fernsehspecial, especial de tv, speciale tv, ' +
+    'game, board game, manga, comic, book, audiobook, podcast, music, audio, track, album, photo',
 });
 
+/** What a media server plays before or beside a movie. */
+export const isPromotion = (kind: string): boolean =>
+  /^(trailers?|teasers?|clips?|previews?|promos?|featurettes?)$/i.test(kind);
+
 const answerOf = vocabulary({
-  yes: 'yes, y, true, t, 1, x, ja, j, oui, sí, sim, wahr, vrai, verdadero, vero, да, ✓, ✔, ✅, ☑, ♥, ❤, 👍',
-  no: 'no, n, false, f, 0, nein, nee, non, não, falsch, faux, falso, нет, not yet, -, –, ✗, ✘, ❌, ☐, 👎',
+  yes: 'yes, y, true, t, 1, x, ja, j, oui, sí, sim, wahr, vrai, verdadero, vero, да, tak, 是, はい, checked, ✓, ✔, ✅, ☑, ♥, ❤, 👍',
+  no: 'no, n, false, f, 0, nein, nee, non, não, falsch, faux, falso, нет, nie, 否, いいえ, unchecked, not yet, -, –, ✗, ✘, ❌, ☐, 👎',
 });
 
 export function parseFlag(text: string): boolean | undefined {
@@ -34,11 +39,23 @@ export function parseFlag(text: string): boolean | undefined {
   return answer && answer === 'yes';
 }
 
+/** A movie that was `started` is neither watched nor planned. */
 export const parseStatus = vocabulary({
-  watched: 'watched, seen, completed, finished, done, rewatched, gesehen, vu, visto, vista',
+  watched:
+    'watched, seen, viewed, played, completed, complete, finished, done, rewatched, rewatching, ' +
+    'repeating, already watched, gesehen, fertig, erledigt, terminé, vu, visto, vista, assistido, gezien, obejrzane, ' +
+    'obejrzany, просмотрено, просмотрен, 看过, 已看, 視聴済み',
   watchlist:
-    'watchlist, to watch, want to watch, plan to watch, planned, to see, want to see, à voir',
-  unwatched: 'unwatched, not watched, unseen, not seen, not started, ungesehen',
+    'watchlist, on watchlist, to watch, want to watch, plan to watch, planned, planning, plan, ptw, ' +
+    'to see, want to see, want, wishlist, backlog, queue, queued, to do, up next, watch later, ' +
+    'pending, à voir, geplant, merkliste, pendiente, por ver, da vedere, quero ver, ' +
+    'chcę zobaczyć, do obejrzenia, буду смотреть, 想看, 観たい',
+  unwatched:
+    'unwatched, not watched, unseen, not seen, unplayed, not started, never, not interested, ' +
+    'not interesting, ungesehen, nicht gesehen, pas vu, no visto',
+  started:
+    'watching, currently watching, in progress, started, current, paused, on hold, hold, dropped, ' +
+    'abandoned, dnf, did not finish, unfinished, abgebrochen, en cours, viendo, смотрю, 在看',
 });
 
 /** What people type where they know nothing. It must not become a genre or a director. */

@@ -1,14 +1,15 @@
 import { union } from 'lodash-es';
 import { Movie } from '../../domain/movie';
 import { IdSource } from '../../domain/movie-parts';
-import { DateOrder, parseDate, parseDates, parseYear } from '../cells/dates';
-import { parseLength, unitOf } from '../cells/lengths';
+import { DateOrder, isZeroTime, parseDate, parseDates, parseYear } from '../cells/dates';
+import { parseLength } from '../cells/lengths';
 import { parseLabels, parsePeople } from '../cells/names';
 import { parseWhole } from '../cells/numbers';
-import { parseAverage, parseStars } from '../cells/ratings';
+import { parseAverage, parseStars, Scale } from '../cells/ratings';
 import { parseAddress, parseImdbId, parseNumericId } from '../cells/site-ids';
-import { parseFlag, parseKind, parseStatus } from '../cells/words';
+import { isPromotion, parseFlag, parseKind, parseStatus } from '../cells/words';
 import { Layout } from '../sources/source';
+import { isGap } from './cell-tests';
 import { Column } from './describe-columns';
 import { Field } from './fields';
 import { isBareDate } from './headings';
@@ -62,40 +63,92 @@ function siteId(source: IdSource, parse: typeof parseAddress): CellReader {
   };
 }
 
-function watched(heading: string, order: DateOrder, isSettled: boolean): CellReader {
+function count(store: (draft: RowDraft, value: number, text: string) => unknown): CellReader {
+  return reader('a whole number', parseWhole, store);
+}
+
+function unlessGap(read: CellReader, isBlank = isGap): CellReader {
+  return (text, draft) => (isBlank(text) ? undefined : read(text, draft));
+}
+
+function watched({ heading, hasDates, dateOrder }: Column, order: DateOrder): CellReader {
   const isBare = isBareDate(heading);
   const read = reader(
-    'a whole date, yes or no',
-    (text) => parseDates(text, order) ?? parseFlag(text) ?? parseStatus(text),
-    (draft, value) => {
-      // Until the user has said which comes first, even the preview shows no date.
-      if (Array.isArray(value) && isSettled)
-        draft.dates = draft.dates ? union(draft.dates, value) : value;
-      if (value === 'watchlist') draft.record.watchlist = true;
-      if (!Array.isArray(value)) draft.saidWatched ||= value === true || value === 'watched';
-      draft.watched ||= Array.isArray(value) || draft.saidWatched;
+    'a whole date, a status, yes or no',
+    (text) =>
+      !isZeroTime(text) && (parseDates(text, order) ?? parseFlag(text) ?? parseStatus(text)),
+    (draft, value, text) => {
+      if (Array.isArray(value)) {
+        draft.watched = true;
+        (draft.dateCells ??= []).push({ heading, text, isBare });
+        // Until the user has said which comes first, even the preview shows no date.
+        if (dateOrder !== 'unknown') draft.dates = draft.dates ? union(draft.dates, value) : value;
+      } else if (value === false && hasDates) {
+        draft.watched ||= false;
+      } else {
+        draft.sayWatched(value === true || value === 'watched');
+        draft.isDenied ||= value === false && !isZeroTime(text);
+        if (value === 'watchlist') draft.record.watchlist = true;
+        if (value === 'started') draft.keep(heading, text);
+      }
     },
   );
   return (text, draft) => {
     const fault = read(text, draft);
-    if (isBare) draft.bareDate = { heading, text };
     // "Summer 2019" gives no date, but it does say that the movie was seen.
-    if (fault && /[1-9]/.test(text)) draft.watched = true;
+    if (fault && /[1-9]/.test(text)) {
+      draft.watched = true;
+      (draft.dateCells ??= []).push({ heading, text, isBare });
+    }
     return fault;
   };
+}
+
+function rating(heading: string, scale: Scale, { zeroRating }: Layout): CellReader {
+  const read = reader(
+    `a rating out of ${scale.numbers}`,
+    (text) => parseStars(text, scale, zeroRating === 'lowest'),
+    (draft, { stars, rounded }, text) => {
+      draft.record.rating = stars;
+      draft.rounded = rounded;
+      if (rounded) draft.keep(heading, text);
+    },
+  );
+  return unlessGap(read, (text) => isGap(text) || (zeroRating === 'none' && Number(text) <= 0));
 }
 
 export function createReader(column: Column, layout: Layout): CellReader {
   const { heading } = column;
   const scale = { numbers: column.scale ?? 0, stars: column.starScale };
   const order = column.dateOrder === 'month' ? 'month' : 'day';
+  const keep = plain((draft, text) => draft.keep(heading, text));
   const readers: Record<Field, () => CellReader> = {
     title: () => plain(({ record }, text) => (record.title = text)),
     originalTitle: () => plain(({ record }, text) => (record.originalTitle = text)),
+    otherTitle: () =>
+      plain((draft, text) => {
+        draft.otherTitle ??= text;
+        draft.keep(heading, text);
+      }),
+    show: () =>
+      plain((draft, text) => {
+        draft.show = text;
+        draft.keep(heading, text);
+      }),
+    season: () =>
+      count((draft, value, text) => {
+        draft.season = value;
+        draft.keep(heading, text);
+      }),
+    episode: () =>
+      count((draft, value, text) => {
+        draft.episode = value;
+        draft.keep(heading, text);
+      }),
     released: () =>
       reader(
         `a year from ${Movie.RELEASED.min} to ${Movie.RELEASED.max}`,
-        (text) => parseYear(text, /date/i.test(heading)),
+        (text) => parseYear(text, /date|at$|premiere/i.test(heading)),
         (draft, { year, more }, text) => {
           draft.record.released = year;
           if (more) draft.keep(heading, text);
@@ -109,7 +162,9 @@ export function createReader(column: Column, layout: Layout): CellReader {
       );
       return (text, draft) => {
         draft.record.kind = 'other';
-        return read(text, draft);
+        const fault = read(text, draft);
+        if (fault && isPromotion(text)) draft.nonMovie = 'a trailer or clip';
+        return fault;
       };
     },
     genres: () => names('genres', (text) => parseLabels(text)?.map(layout.spellGenre ?? String)),
@@ -120,24 +175,14 @@ export function createReader(column: Column, layout: Layout): CellReader {
         const entries = found.map((name) => ({ name, position: null }));
         if (entries.length) record.lists = [...(record.lists ?? []), ...entries];
       }),
-    position: () =>
-      reader('a whole number', parseWhole, (draft, value) => (draft.position = { value, heading })),
+    position: () => count((draft, value) => (draft.position = { value, heading })),
     length: () =>
       reader(
         'a length',
-        (text) => parseLength(text, unitOf(heading), column.hasSeconds),
+        (text) => parseLength(text, column.unit ?? 'minutes', column.mostHours),
         ({ record }, minutes) => minutes && (record.length = minutes),
       ),
-    rating: () =>
-      reader(
-        `a rating out of ${scale.numbers}`,
-        (text) => parseStars(text, scale, layout.zeroIsRating),
-        (draft, { stars, rounded }, text) => {
-          draft.record.rating = stars;
-          draft.rounded = rounded;
-          if (rounded) draft.keep(heading, text);
-        },
-      ),
+    rating: () => rating(heading, scale, layout),
     publicRating: () =>
       reader(
         `a rating out of ${scale.numbers}`,
@@ -145,12 +190,19 @@ export function createReader(column: Column, layout: Layout): CellReader {
         ({ record }, average) => average && (record.publicRating = average),
       ),
     ratedOn: () =>
-      reader(
-        'a whole date',
-        (text) => parseDate(text, order),
-        ({ record }, date) => (record.ratedOn = date),
+      unlessGap(
+        reader(
+          'a whole date',
+          (text) => parseDate(text, order),
+          ({ record }, date) => (record.ratedOn = date),
+        ),
       ),
-    watched: () => watched(heading, order, column.dateOrder !== 'unknown'),
+    watched: () => watched(column, order),
+    plays: () =>
+      count((draft, times, text) => {
+        draft.plays = times;
+        if (times > 1) draft.keep(heading, text);
+      }),
     rewatch: () => flag((draft) => (draft.rewatch = true)),
     watchlist: () => flag(({ record }) => (record.watchlist = true)),
     liked: () => flag(({ record }) => (record.liked = true)),
@@ -165,7 +217,9 @@ export function createReader(column: Column, layout: Layout): CellReader {
     letterboxd: () => siteId('letterboxd', parseAddress),
     trakt: () => siteId('trakt', parseNumericId),
     movielens: () => siteId('movielens', parseNumericId),
-    extra: () => plain((draft, text) => draft.keep(heading, text)),
+    otherId: () => keep,
+    profile: () => keep,
+    extra: () => keep,
     ignored: () => () => undefined,
   };
   return readers[column.field]();

@@ -2,15 +2,20 @@
 export const FIELDS = {
   title: 'Title',
   originalTitle: 'Original title',
+  otherTitle: 'Title, where there is none',
   released: 'Year',
   kind: 'Kind',
+  show: 'Series of an episode',
+  season: 'Season number',
+  episode: 'Episode number',
   genres: 'Genres',
   directors: 'Directors',
   length: 'Length',
   rating: 'My rating',
   ratedOn: 'Date rated',
   publicRating: 'Public rating',
-  watched: 'Watched (date, or yes and no)',
+  watched: 'Watched (date, status, or yes and no)',
+  plays: 'Times watched',
   rewatch: 'Rewatch',
   review: 'Review',
   watchlist: 'On the watchlist',
@@ -25,6 +30,8 @@ export const FIELDS = {
   entry: 'Letterboxd diary entry',
   trakt: 'Trakt id',
   movielens: 'MovieLens id',
+  otherId: 'Id on another site',
+  profile: 'Whose row it is',
   extra: 'Keep as extra text',
   ignored: 'Leave out',
 } as const;
@@ -32,6 +39,7 @@ export const FIELDS = {
 export type Field = keyof typeof FIELDS;
 
 const REPEATABLE: readonly Field[] = [
+  'otherTitle',
   'genres',
   'directors',
   'tags',

@@ -23,6 +23,8 @@ export const isValue = (cell: string): boolean =>
 /** How much a row looks like headings, by the number of fields that it names. */
 function scoreOf(row: readonly string[]): number {
   const cells = filled(row);
+  // In a list, "# Movies", "Watched:" and "- Film" head no column.
+  if (row.length === 1 && /^(#+|[-*+]) |:$/.test(cells[0] ?? '')) return 0;
   if (sourceOf(cells)) return KNOWN_LAYOUT;
   const fields = new Set(cells.flatMap((cell) => suggestFields(cell)[0]?.field ?? []));
   return fields.size > 1 || !cells.some(isValue) ? fields.size : 0;
@@ -42,7 +44,7 @@ export function findNamedHeadings(rows: Rows): { index: number; score: number } 
 /** Alone on its line, "Tag" or "Notes" is a film: a sole column can only hold titles or ids. */
 function isLoneTitle(row: readonly string[]): boolean {
   if (row.length > 1 || meaningOfCaption(row)) return false;
-  return !suggestFields(row[0]).some(({ field }) => /title|imdb/i.test(field));
+  return !suggestFields(row[0]).some(({ field }) => /^(title|originalTitle|imdb)$/.test(field));
 }
 
 function firstFullRow(head: Rows): number {
@@ -94,6 +96,6 @@ export function toTable(name: string, rows: Rows, hasHeadings?: boolean): Table 
     headings,
     hasHeadings: false,
     rows,
-    start: hasHeadings === false ? 0 : captionRows(head, first),
+    start: hasHeadings === false || width === 1 ? 0 : captionRows(head, first),
   };
 }

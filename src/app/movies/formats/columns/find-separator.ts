@@ -1,7 +1,10 @@
+import { isVideoName } from '../cells/file-names';
 import { tidy } from '../cells/text';
 import { readDelimited } from '../decoding/read-delimited';
 import { Separator } from '../decoding/separators';
+import { shareOf } from './cell-tests';
 import { findNamedHeadings, HEAD_ROWS, isValue } from './find-headings';
+import { hasBullets } from './outline';
 import { isBlankRow } from './table';
 
 const CANDIDATES = ['\t', ';', ',', '|'] as const;
@@ -15,11 +18,23 @@ function isProse(rows: string[][]): boolean {
   return rest.filter(isWords).length > rest.length * 0.75;
 }
 
+/** In notes and file names, a comma is only a comma. */
+function isJotted(head: string): boolean {
+  const lines = head.split('\n', HEAD_ROWS).filter((line) => line.trim());
+  const isNote = (line: string): boolean =>
+    /^[^,;\t]*\(\d{4}(, [^)]*\)|\) [^,;\t])|^[^,;\t]* [-–—] \d+,\d\/\d/.test(line) ||
+    (/\.\w{3}\s*$/.test(line) && isVideoName(line.trim()) && !/,\S|[;\t]/.test(line));
+  return (
+    (hasBullets(lines) && shareOf(lines, (line) => /[,;]\S/.test(line)) < 0.75) ||
+    shareOf(lines, isNote) > 0.5
+  );
+}
+
 function scoreOf(head: string, separator: Separator): number {
   const all = readDelimited(head, separator, { maxRows: HEAD_ROWS });
   const named = findNamedHeadings(all);
   if (named && all[named.index].length > 1) return 1 + named.score;
-  if (named) return 0;
+  if (named || (separator !== '\t' && isJotted(head))) return 0;
 
   const rows = all.filter((row) => !isBlankRow(row));
   const share = rows.filter(({ length }) => length > 1).length / (rows.length || 1);

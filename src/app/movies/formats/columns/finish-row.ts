@@ -1,7 +1,7 @@
 import { ImportedViewing } from '../../domain/merge/merge-viewings';
-import { splitYear } from '../cells/titles';
 import { Layout } from '../sources/source';
 import { Meaning } from './fields';
+import { finishTitle } from './finish-title';
 import { RowDraft } from './row-draft';
 
 /** What holds for every row of a table. */
@@ -9,20 +9,20 @@ export interface RowContext {
   readonly layout: Layout;
   readonly meaning: Meaning;
   readonly listName: string;
+  /** The one person whose rows are read, in a file of several. */
+  readonly profile?: string;
 }
 
-function finishTitle(draft: RowDraft, layout: Layout): string | undefined {
-  const { record } = draft;
-  const split = splitYear(record.title);
-  if (split && record.released && record.released !== split.year) {
-    return `The title says ${split.year} but the year is ${record.released}. Both are kept as they are.`;
-  }
-  if (split) {
-    record.title = split.title;
-    record.released = split.year;
-  }
-  layout.finishTitle?.(draft);
-  return undefined;
+/** Sites date a movie that is only planned or begun, too. Such a date is no viewing. */
+function dropDatesOfUnseen(draft: RowDraft, meaning: Meaning): void {
+  const { dateCells, saidWatched } = draft;
+  if (!dateCells || saidWatched) return;
+  const isPlanned = meaning === 'watchlist' || draft.record.watchlist;
+  if (saidWatched === undefined && !(isPlanned && dateCells.every(({ isBare }) => isBare))) return;
+  for (const { heading, text } of dateCells) draft.keep(heading, text);
+  draft.lostDate = dateCells.some(({ isBare }) => !isBare);
+  draft.dates = undefined;
+  draft.watched = false;
 }
 
 function finishViewings(draft: RowDraft, layout: Layout): void {
@@ -52,13 +52,12 @@ function finishViewings(draft: RowDraft, layout: Layout): void {
 export function finishRow(
   draft: RowDraft,
   { layout, meaning, listName }: RowContext,
+  hasFileNames: boolean,
 ): string | undefined {
-  const { record, position, bareDate } = draft;
-  if (bareDate && !(draft.saidWatched ?? meaning !== 'watchlist')) {
-    draft.keep(bareDate.heading, bareDate.text);
-    draft.dates = undefined;
-    draft.watched = false;
-  }
+  const { record, position } = draft;
+  // A media server counts a play as soon as it starts.
+  if (draft.plays !== undefined) draft.sayWatched(draft.plays > 0 && !draft.isDenied);
+  dropDatesOfUnseen(draft, meaning);
   finishViewings(draft, layout);
   if (meaning === 'list') {
     const others = record.lists?.filter(({ name }) => name !== listName) ?? [];
@@ -68,5 +67,5 @@ export function finishRow(
     if (meaning !== 'none' && (meaning !== 'watched' || draft.watched !== false))
       record[meaning] = true;
   }
-  return finishTitle(draft, layout);
+  return finishTitle(draft, hasFileNames);
 }

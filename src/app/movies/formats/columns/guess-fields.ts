@@ -1,127 +1,141 @@
-import { parseDate, parseYear } from '../cells/dates';
+import { parseYear } from '../cells/dates';
 import { parseLength } from '../cells/lengths';
-import { parseDecimal } from '../cells/numbers';
+import { parseDecimal, parseWhole } from '../cells/numbers';
 import { isScore } from '../cells/ratings';
 import { parseImdbId } from '../cells/site-ids';
-import { parseFlag, parseKind, parseStatus } from '../cells/words';
+import { isPromotion, parseKind, parseStatus } from '../cells/words';
+import {
+  isDate,
+  isFlag,
+  isGap,
+  isImdbId,
+  isRating,
+  SAMPLE_SIZE,
+  shareOf,
+  Test,
+} from './cell-tests';
 import { Field, isRepeatable } from './fields';
 import { isValue } from './find-headings';
+import { guessByValues } from './guess-by-values';
 import { headingKey, isBareDate, meaningOfCaption, Suggestion, suggestFields } from './headings';
 import { sampleCells, Table } from './table';
+import { findPublicRatings, ownershipOf } from './whose-rating';
 
-type Test = (cell: string) => unknown;
+interface Claim extends Suggestion {
+  readonly column: number;
+}
 
-const isDate: Test = (cell) => parseDate(cell, 'day') ?? parseDate(cell, 'month');
-const isFlag: Test = (cell) => parseFlag(cell) !== undefined;
 const isCertificate: Test = (cell) => /^(U|G|PG(-?13)?|12A|R|NC-?17)$/.test(cell);
 const isText: Test = (cell) => !isValue(cell);
+const isCount: Test = (cell) => (parseWhole(cell) ?? Infinity) < 1000;
 
 /** A heading alone can mislead: "Rating" may hold PG-13, and "Type" may hold DVD. */
 const FITS: Partial<Record<Field, Test>> = {
   released: (cell) => parseYear(cell, true),
-  kind: parseKind,
+  kind: (cell) => parseKind(cell) ?? isPromotion(cell),
+  show: (cell) => isText(cell) && !isFlag(cell),
+  season: isCount,
+  episode: isCount,
+  plays: isCount,
   length: (cell) => parseLength(cell) !== undefined || parseDecimal(cell),
   rating: isScore,
-  publicRating: (cell) => isScore(cell) && (parseDecimal(cell) ?? 0) <= 100,
-  watched: (cell) => isDate(cell.split(/[;|\n]/)[0].trim()) ?? parseStatus(cell) ?? isFlag(cell),
+  publicRating: isRating,
+  watched: (cell) =>
+    isDate(cell.split(/[;|\n]/)[0].trim()) ?? parseStatus(cell) ?? (isFlag(cell) || isGap(cell)),
   imdb: (cell) => /tt\d|^\d{3,}/i.test(cell) && parseImdbId(cell),
   notes: isText,
 };
 
-const COMMON_GENRE =
-  /^(action|adventure|animation|comedy|crime|documentary|drama|fantasy|horror|musical|mystery|romance|sci-fi|thriller|war|western)\s*([,;|/]|$)/i;
-
-/** Values that give a column away, for a table whose headings say nothing. */
-const GIVEAWAYS: readonly [Field, Test][] = [
-  ['imdb', (cell) => /(^|\/)tt\d{7,}/.test(cell)],
-  ['released', (cell) => parseYear(cell)?.more === false],
-  ['rating', (cell) => /[★⭐/]/.test(cell) && isScore(cell)],
-  ['length', (cell) => /\d ?(h|min)/.test(cell) && parseLength(cell)],
-  ['watched', (cell) => /^[☐☑]$/.test(cell)],
-  ['genres', (cell) => COMMON_GENRE.test(cell)],
+/** Under "URL" or "id", the cells say whose ids they are. */
+const SITES: readonly [Field, Test][] = [
+  ['imdb', isImdbId],
+  ['tmdb', (cell) => /themoviedb\.org\/movie\/\d/.test(cell)],
 ];
 
-const SAMPLE_SIZE = 60;
 /** Headings that mean our field only if the values say so. */
-const VAGUE = /^(type?|tipo|status|dat[ea]|datum|fecha|when|rated|grade|note|imdb|average)$/;
-
-function shareOf(cells: readonly string[], test: Test): number {
-  return cells.filter(test).length / (cells.length || 1);
-}
-
-/** Whole numbers could be places or discs, but small numbers in halves are someone's ratings. */
-function looksLikeScores(cells: readonly string[]): boolean {
-  const isHalf: Test = (cell) => /^\d[.,]5$/.test(cell);
-  return (
-    cells.some(isHalf) &&
-    shareOf(cells, (cell) => isHalf(cell) || /^(\d|10)([.,]0)?$/.test(cell)) >= 0.7
-  );
-}
+const VAGUE =
+  /^(type?|tipo|тип|(content|item)type|status|state|estado|statut|dat[ea]|datum|fecha|when|rated|grade|note|imdb|average|mine|checked|finished|completed|(watch|view|play)(ed|ing)?time)$/;
+/** Fields that no column gets only to be reported. */
+const OPTIONAL: readonly Field[] = ['show', 'season', 'episode', 'plays'];
+const MISFIT = 100;
 
 /** In JSON, some objects may say "year" where others say "released". */
 function areAlternatives({ rows, start }: Table, first: number, second: number): boolean {
   return start === 0 && !rows.some((row) => row[first] && row[second]);
 }
 
-/** The leftmost column of text in which few cells repeat. */
-function guessTitle(samples: readonly string[][], free: readonly number[]): number | undefined {
-  const longest = Math.max(...samples.map(({ length }) => length));
-  const varietyOf = (column: number): number =>
-    new Set(samples[column].filter((cell) => isText(cell) && !/^https?:/.test(cell))).size;
-  if (samples.length === 1) return free[0];
-  const most = Math.max(0, ...free.map(varietyOf));
-  return most * 4 < longest
-    ? undefined
-    : free.find((column) => most && varietyOf(column) >= most * 0.6);
+function claimsOf(heading: string, column: number, cells: string[], isPublic: boolean): Claim[] {
+  if (isPublic) return [{ column, field: 'publicRating', rank: 60 }];
+  return suggestFields(heading).flatMap(({ field, rank }): Claim[] => {
+    // Under "Watchlist" or "List" may stand a status, such as "completed".
+    const hasStatuses =
+      (field === 'watchlist' || field === 'lists') &&
+      shareOf(cells, parseStatus) > (field === 'lists' ? 0.99 : 0.5);
+    if (hasStatuses) return [{ column, field: 'watched', rank }];
+    const site = field === 'otherId' && SITES.find(([, test]) => shareOf(cells, test) >= 0.7);
+    if (site) return [{ column, field: site[0], rank: 60 }];
+    const share = shareOf(cells, FITS[field] ?? Boolean);
+    const isVague = VAGUE.test(headingKey(heading)) && field !== 'notes';
+    if ((isVague || OPTIONAL.includes(field)) && share < 0.5) return [];
+    // Beside U and PG, a 15 is an age.
+    if (field === 'rating' && share && shareOf(cells, isCertificate) >= 0.2) return [];
+    if (field === 'watched' && cells.some((cell) => Number(cell) > 1) && cells.every(isCount)) {
+      return /time$/i.test(heading) ? [] : [{ column, field: 'plays', rank: MISFIT }];
+    }
+    // A column that does not fit still gets the field if no other wants it, and so gets reported.
+    if (!share) return [{ column, field, rank: rank + MISFIT }];
+    return [{ column, field, rank: field === 'rating' ? rank - 50 * ownershipOf(heading) : rank }];
+  });
 }
 
 /** A field for every column. `fixed` holds those that the user or a known layout has settled. */
 export function guessFields(table: Table, fixed: readonly (Field | undefined)[]): Field[] {
-  if (meaningOfCaption(table.headings)) return [fixed[0] ?? 'title'];
-  const fields = table.headings.map((_, column) => fixed[column]);
+  const { headings } = table;
+  if (meaningOfCaption(headings)) return [fixed[0] ?? 'title'];
+  const fields = headings.map((_, column) => fixed[column]);
   const samples = fields.map((field, column) =>
     field ? [] : sampleCells(table, column, SAMPLE_SIZE),
   );
-  const assign = (column: number, field: Field): void => {
-    const isTaken = fields.some(
-      (other, index) => other === field && !areAlternatives(table, index, column),
-    );
-    if (isRepeatable(field) || !isTaken) fields[column] ??= field;
-  };
+  const isFree = (field: Field, column: number): boolean =>
+    isRepeatable(field) ||
+    fields.every((other, index) => other !== field || areAlternatives(table, index, column));
 
-  const claims = table.headings.flatMap((heading, column) =>
-    suggestFields(heading).flatMap(({ field, rank }): (Suggestion & { column: number })[] => {
-      const cells = samples[column];
-      const share = shareOf(cells, FITS[field] ?? Boolean);
-      const isVague = VAGUE.test(headingKey(heading)) && field !== 'notes';
-      if (isVague && share < 0.5) return [];
-      // Beside U and PG, a 15 is an age.
-      if (field === 'rating' && share && shareOf(cells, isCertificate) >= 0.2) return [];
-      // A column that does not fit still gets the field if no other wants it, and so gets reported.
-      return [{ column, field, rank: share ? rank : rank + 100 }];
-    }),
-  );
-  for (const { column, field } of claims.sort((a, b) => a.rank - b.rank)) {
+  const publicRatings = findPublicRatings(table, samples, fixed);
+  const claims = headings
+    .flatMap((heading, column) =>
+      claimsOf(heading, column, samples[column], publicRatings.has(column)),
+    )
+    .sort((a, b) => a.rank - b.rank);
+  const isClaimed = (field: Field): boolean =>
+    fixed.includes(field) || claims.some((claim) => claim.field === field);
+  const hasEpisodes = isClaimed('season') || isClaimed('episode') || isClaimed('kind');
+  const titles = claims.filter(({ field }) => field === 'title');
+  for (const { column, field } of claims) {
     // Beside a column that says "Watched on", one that says "Date" is about something else.
     const isSecondDate =
       field === 'watched' &&
-      isBareDate(table.headings[column]) &&
+      isBareDate(headings[column]) &&
       fields.some((other, index) => other === 'watched' && samples[index].some(isDate));
-    if (!isSecondDate) assign(column, field);
+    // "Series" may also be a franchise, and "Series Title" the only title that there is.
+    const isNoShow =
+      field === 'show' &&
+      !(
+        hasEpisodes &&
+        (fixed.includes('title') || titles.some((title) => title.column !== column))
+      );
+    if (!isSecondDate && !isNoShow && isFree(field, column)) fields[column] ??= field;
+  }
+  // A second column of titles stands in where the first is blank, unless it begins a second table.
+  const titleKey = headingKey(headings[fields.indexOf('title')] ?? '');
+  for (const { column } of titles) {
+    if (headingKey(headings[column]) !== titleKey) fields[column] ??= 'otherTitle';
   }
 
-  const free = (): number[] => [...fields.keys()].filter((column) => !fields[column]);
   const isUnnamed = !fields.includes('title');
-  for (const [field, test] of isUnnamed && fields.length > 1 ? GIVEAWAYS : GIVEAWAYS.slice(0, 1)) {
-    const column = free().find((candidate) => shareOf(samples[candidate], test) >= 0.7);
-    if (column !== undefined && fields.length > 1) assign(column, field);
+  for (const field of ['originalTitle', 'otherTitle']) {
+    const column = fields.findIndex((other, index) => other === field && !fixed[index]);
+    if (column >= 0 && !fields.includes('title')) fields[column] = 'title';
   }
-  if (isUnnamed) {
-    const original = fields.indexOf('originalTitle');
-    const column = original >= 0 && !fixed[original] ? original : guessTitle(samples, free());
-    if (column !== undefined) fields[column] = 'title';
-    const scores = free().find((candidate) => looksLikeScores(samples[candidate]));
-    if (scores !== undefined) assign(scores, 'rating');
-  }
+  guessByValues(table, fields, samples, isUnnamed);
   return fields.map((field) => field ?? 'extra');
 }

@@ -1,56 +1,6 @@
 import { keyOf, tidy } from '../cells/text';
+import { NAMES, PATTERNS } from './field-names';
 import { Field, Meaning } from './fields';
-
-/** Where two columns could be one field, the earlier name wins. */
-const NAMES: Partial<Record<Field, string>> = {
-  title:
-    'title, primary title, movie title, film title, movie name, film name, english title, titel, ' +
-    'filmtitel, titre, título, titolo, tytuł, название, タイトル, 片名, 제목, movie, film, movies, films, ' +
-    'titles, película, filme, фильм, 电影, 映画, series title, name, nom, nombre, nome',
-  originalTitle:
-    'original title, original name, originaltitel, titre original, título original, titolo originale',
-  released:
-    'year, release year, year released, released year, year of release, start year, movie year, film year, ' +
-    'title year, production year, yr, jahr, erscheinungsjahr, année, año, anno, ano, jaar, år, rok, год, 年, ' +
-    '年份, released, release, release date, date released, premiere, date de sortie, first air date',
-  kind: 'kind, title type, media type, type, typ, tipo',
-  genres:
-    'genres, genre, major genre, género, géneros, genere, generi, gatunek, жанр, ジャンル, category, categories',
-  directors:
-    'directors, director, directed by, director name, dir, regie, regisseur, réalisateur, réalisation, ' +
-    'regista, regia, dirección, diretor, reżyser, режиссёр, 監督, 导演',
-  length:
-    'runtime, runtime mins, runtime min, runtime minutes, running time, running time min, length, ' +
-    'length min, length minutes, duration, duration min, duration minutes, minutes, mins, min, laufzeit, ' +
-    'länge, dauer, durée, duración, durata, duração, speelduur, длительность',
-  rating:
-    'my rating, your rating, you rated, my score, your score, personal rating, own rating, meine bewertung, ' +
-    'ma note, mi nota, rating, rating10, stars, star rating, score, bewertung, wertung, sterne, puntuación, ' +
-    'valoración, calificación, voto, nota, betyg, ocena, оценка, 評価, 评分, user rating, grade, rated, note',
-  ratedOn: 'date rated, rated on, rated at, rating date, rated date',
-  publicRating:
-    'public rating, imdb rating, imdb score, average rating, avg rating, vote average, tmdb rating, ' +
-    'tmdb score, community rating, average, imdb',
-  watched:
-    'watched, watched on, watched date, date watched, watch date, watched at, last watched, last watched at, ' +
-    'first watched, when watched, seen, seen on, seen it, date seen, viewed, viewed on, date viewed, viewing date, ' +
-    'viewings, status, watch status, gesehen, gesehen am, vu, vu le, visto, vista, visto el, gezien, ' +
-    'date, datum, fecha, data, дата, when',
-  rewatch: 'rewatch, rewatched',
-  review: 'review, my review, mini review, kritik, critique, reseña',
-  watchlist: 'watchlist, on watchlist, in watchlist, to watch, want to watch, merkliste',
-  liked: 'liked, like, favourite, favorite, fav, fave, loved, favorit, favori, favorito, favorita',
-  tags: 'tags, tag, labels, keywords',
-  lists: 'lists, list',
-  notes:
-    'notes, note, my notes, comments, comment, remarks, thoughts, notizen, kommentar, bemerkung, ' +
-    'commentaire, notas, comentarios',
-  imdb: 'imdb id, const, tconst, ids imdb, imdb, imdb url, imdb link, imdb title id',
-  tmdb: 'tmdb id, ids tmdb, tmdb',
-  letterboxd: 'letterboxd uri, letterboxd url, letterboxd id, ids letterboxd',
-  trakt: 'trakt id, ids trakt',
-  movielens: 'movielens id, ids movielens',
-};
 
 export interface Suggestion {
   readonly field: Field;
@@ -72,6 +22,11 @@ const FORMAT = /\d|^[dmyjta]+([-/. ][dmyjta]+)*$/i;
 const OF_SOMETHING_ELSE =
   /^year\W+(watch|seen|view|bought|purchas|added)|^(rating|score)\W+(rotten|rt\b|meta|critic|mpaa|age\b)/i;
 const NUMBERED = /^(genre|director|tag|list|note)[ _]?\d$/i;
+/** In JSON, the objects whose keys are about the movie itself, unlike `director` or `studio`. */
+const OWN_OBJECT =
+  /^((movie|film|media|item|node|data|details|info|metadata|attributes|properties|fields|user_?data|(provider|external)?_?ids?)\.)+/i;
+const PATTERN_RANK = 40;
+const NAME_OF = /^(genres?|directors?|tags?)\.(name|tag|value|(genre|director|tag))$/i;
 const LONGEST_HEADING = 60;
 
 export function headingKey(heading: string): string {
@@ -80,9 +35,10 @@ export function headingKey(heading: string): string {
 
 /** What a name such as "To watch" says of the movies that it stands for. */
 export function meaningOfName(name: string): Meaning | undefined {
-  const key = headingKey(name);
-  if (key === 'watchlist' || key === 'towatch') return 'watchlist';
-  return key === 'watched' || key === 'seen' ? 'watched' : undefined;
+  const key = headingKey(name).replace(/^(my)?((movie|film)s?(i(have|ve)?)?)?|(movie|film)s$/g, '');
+  if (/^(watchlist|(plan|want)?to(watch|see)|watchlater|planned|wishlist)$/.test(key))
+    return 'watchlist';
+  return /^(watched|seen|completed|(watch|viewing)history)$/.test(key) ? 'watched' : undefined;
 }
 
 /** The same for the one heading above a list of titles. */
@@ -93,6 +49,17 @@ export function meaningOfCaption(headings: readonly string[]): Meaning | undefin
 /** A date that does not say of what. */
 export function isBareDate(heading: string): boolean {
   return /^(dat[ea]|datum|fecha)$/.test(headingKey(heading.replace(SUFFIX, '')));
+}
+
+/** As in "movie_ref", "ratingKey" or "ids.simkl", but not "Paid". */
+export function isIdHeading(heading: string): boolean {
+  const words = tidy(heading).replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+  return /(^|[^a-z])(id|ref|key|code|uid|ur[il]|link)$|^ids?\./i.test(words);
+}
+
+function matchPattern(key: string): Suggestion[] | undefined {
+  const found = PATTERNS.find(([, pattern]) => pattern.test(key));
+  return found && [{ field: found[0], rank: PATTERN_RANK }];
 }
 
 /** The fields that a heading may mean. */
@@ -109,14 +76,9 @@ export function suggestFields(heading: string): readonly Suggestion[] {
   if (turned) return turned;
   const isWord = /\p{L}/u.test(qualifier) && !FORMAT.test(qualifier);
   if (isWord && (isBareDate(text) || OF_SOMETHING_ELSE.test(text))) return [];
-  const stem =
-    BY_KEY.get(
-      keyOf(
-        text
-          .replace(NUMBERED, '$1')
-          .replace(SUFFIX, '')
-          .replace(/^(movie|film)\./i, ''),
-      ),
-    ) ?? [];
+  const key = keyOf(
+    text.replace(NUMBERED, '$1').replace(NAME_OF, '$1').replace(SUFFIX, '').replace(OWN_OBJECT, ''),
+  );
+  const stem = BY_KEY.get(key) ?? matchPattern(keyOf(text)) ?? matchPattern(key) ?? [];
   return stem.map(({ field, rank }) => ({ field, rank: rank + (isWord ? 50 : 0.5) }));
 }

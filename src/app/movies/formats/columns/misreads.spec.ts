@@ -1,8 +1,4 @@
-import { importText } from '../import/import.testing';
-
-const recordsOf = async (text: string, name?: string) => (await importText(text, name)).records;
-const valuesOf = async (field: string, text: string) =>
-  (await importText(text)).movies.map((movie) => movie[field]);
+import { importText, recordsOf, valuesOf } from '../import/import.testing';
 
 describe('no viewing is invented', () => {
   it('from a span of days', async () => {
@@ -65,6 +61,9 @@ describe('a whole column decides', () => {
   it('whether a clock shows seconds', async () => {
     expect(await valuesOf('length', 'Title,Runtime\nA,6:33\nB,28:00')).toEqual([7, 28]);
     expect(await valuesOf('length', 'Title,Runtime\nA,2:41\nB,1:30')).toEqual([161, 90]);
+    expect(await valuesOf('length', 'Title,Runtime\nA,2:50\nB,98:20\nC,12:10')).toEqual([
+      170, 98, 12,
+    ]);
   });
 
   it('whether a number is an age', async () => {

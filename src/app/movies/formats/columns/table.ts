@@ -1,4 +1,5 @@
-import { tidy } from '../cells/text';
+import { keyOf, tidy } from '../cells/text';
+import { Meaning } from './fields';
 import { rejoinCells } from './odd-rows';
 
 /** Rows of text under headings, whichever kind of file they came from. */
@@ -11,6 +12,10 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
   /** The index of the first row below the headings. */
   readonly start: number;
+  /** What the one heading of a list said of its movies, before its lines were split into columns. */
+  readonly caption?: Meaning;
+  /** What stood in rows that were blanked for being no movies, by their index. */
+  readonly passedOver?: ReadonlyMap<number, string>;
 }
 
 export function isBlankRow(row: readonly string[]): boolean {
@@ -41,6 +46,14 @@ export function sampleCells(table: Table, column: number, size: number): string[
     if (cell) cells.push(cell);
   }
   return cells;
+}
+
+/** Gives a row's cell by the key of its heading, or empty text. */
+export type CellByKey = (cells: readonly string[], key: string) => string;
+
+export function cellReaderOf({ headings }: Table): CellByKey {
+  const columns = new Map(headings.map((heading, column) => [keyOf(tidy(heading)), column]));
+  return (cells, key) => tidy(cells[columns.get(key) ?? -1]);
 }
 
 /** The file's own name, without folders or extension. */

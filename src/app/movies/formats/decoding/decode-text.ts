@@ -59,10 +59,19 @@ function decodeMixed(bytes: Uint8Array): string {
   );
 }
 
+/** XML names its own code page. */
+function declaredEncoding(bytes: Uint8Array): Encoding | undefined {
+  const head = decode(bytes.subarray(0, 100), 'utf-8').toLowerCase();
+  const label = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/.exec(head)?.[1];
+  return label && Object.hasOwn(ENCODINGS, label) ? (label as Encoding) : undefined;
+}
+
 function decodeUnmarked(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
   } catch {
+    const declared = declaredEncoding(bytes);
+    if (declared) return { text: decode(bytes, declared), encoding: declared };
     const letters = decode(bytes.subarray(0, 1_000_000), 'utf-8').match(/[\x80-\uffff]/g) ?? [];
     const broken = letters.filter((letter) => letter === '\ufffd').length;
     const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
@@ -75,6 +84,22 @@ function decodeUnmarked(bytes: Uint8Array): Decoded {
       ? 'Some letters look wrong in Windows-1252. Choose the encoding that the file was saved in.'
       : undefined;
     return { text, encoding: 'windows-1252', doubt };
+  }
+}
+
+export function decodeAsGuess(bytes: Uint8Array, encoding: Encoding): Decoded {
+  const doubt = `The file is not UTF-8, and was read as ${ENCODINGS[encoding]}. If letters look wrong, choose another encoding.`;
+  return { text: decode(bytes, encoding), encoding, doubt };
+}
+
+/**
+ * The readings of `bytes` in code pages whose letters take two bytes. The second may be that of a
+ * backslash, so that JSON in one of them seems broken in any other.
+ */
+export function* decodeAsian(bytes: Uint8Array): Generator<Decoded> {
+  for (const encoding of ['shift_jis', 'big5', 'gb18030'] as const) {
+    const decoded = decodeAsGuess(bytes, encoding);
+    if (!/[\ue000-\uf8ff\ufffd]/.test(decoded.text)) yield decoded;
   }
 }
 

@@ -16,8 +16,10 @@ const FOREIGN: readonly [RegExp, string][] = [
   [/^(Rar!\x1a|7z\xbc\xaf|\xfd7zXZ)/, 'it is an archive other than ZIP. Unpack it first.'],
   [/^SQLite format 3/, 'it is a database. Export its table as CSV first.'],
   [/^\{\\rtf/, 'it is rich text. Save it as plain text first.'],
-  [/^(\xef\xbb\xbf)?\s*<(!doctype html|html[\s>])/i, `it is a web page, ${NOT_A_LIST}`],
-  [/^(\xef\xbb\xbf)?\s*<\?xml/, `it is XML. ${TRY_CSV}`],
+  [
+    /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?<(!doctype html|html[\s>])/i,
+    `it is a web page, ${NOT_A_LIST}`,
+  ],
 ];
 const CONTROL = /[\0-\x08\x0e-\x19\x1c-\x1f]/g;
 /* eslint-enable no-control-regex */

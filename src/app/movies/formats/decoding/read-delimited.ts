@@ -3,7 +3,6 @@ import { repairQuotes } from './repair-quotes';
 import { Separator } from './separators';
 
 const IMDB_DATA_SET = /^(?=.*\t)[^"\n]*\btconst\b/im;
-const BULLET = /^\s*(?:[-*•–](?: \[([ xX])\])?|\d{1,4}[.)])\s+(?=\S)/;
 
 /**
  * Makes every line end in LF, and blanks the code fence around text copied from a chat. A CR before
@@ -15,16 +14,9 @@ export function normaliseLines(text: string): string {
 }
 
 function readLines(text: string, maxRows?: number): string[][] {
-  const lines = text.split('\n', maxRows);
-  const filled = lines.filter((line) => line.trim());
-  const bulleted = filled.filter((line) => BULLET.test(line)).length;
-  const isList = bulleted > 1 && bulleted >= filled.length * 0.75;
-  return lines.map((line) => {
-    const quoted = /^\s*"((?:[^"]|"")*)"\s*$/.exec(line)?.[1].replaceAll('""', '"');
-    const title = quoted ?? (isList ? line.replace(BULLET, '') : line);
-    const tick = isList && BULLET.exec(line)?.[1];
-    return tick ? [title, tick === ' ' ? '☐' : '☑'] : [title];
-  });
+  return text
+    .split('\n', maxRows)
+    .map((line) => [/^\s*"((?:[^"]|"")*)"\s*$/.exec(line)?.[1].replaceAll('""', '"') ?? line]);
 }
 
 /** Blank records are kept, so that a row's index gives the number that a spreadsheet shows. */

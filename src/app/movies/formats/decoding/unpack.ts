@@ -46,11 +46,11 @@ async function unpackZip(
   const parts: Part[] = [];
   for (const [path, member] of members) {
     if (SYSTEM_FILE.test(path)) continue;
-    const inner = `${name}/${path.replaceAll('\\', '/')}`;
-    if (member) {
+    const inner = `${name}/${path}`;
+    if (member instanceof Uint8Array) {
       parts.push(...(await unpackPart({ name: inner, bytes: member }, size, depth + 1)));
     } else {
-      const error = refusal('damaged', inner, 'it is damaged or needs a password.');
+      const error = refusal(member.reason, inner, member.cause);
       parts.push({ type: 'refused', name: inner, error });
     }
   }

@@ -1,10 +1,25 @@
-import { Gunzip, Unzip, UnzipFile, UnzipInflate, unzipSync, ZipPassThrough } from 'fflate';
-import { ImportError, refusal } from '../import/import-error';
+import { Gunzip, Inflate, ZipPassThrough } from 'fflate';
+import { sumBy } from 'lodash-es';
+import { ImportError, refusal, RefusalCause } from '../import/import-error';
 import { MAX_FILE_BYTES, tooLarge } from '../import/limits';
+import { readDirectory, ZipEntry } from './zip-directory';
 
 /** A slice unpacks to about a thousand times its size at most, so the limit is never far passed. */
 const SLICE = 16 * 1024;
-const DIRECTORY_ENTRY = 0x02014b50;
+const [STORED, DEFLATED] = [0, 8];
+const OTHER_METHODS: Partial<Record<number, string>> = {
+  9: 'Deflate64',
+  12: 'bzip2',
+  14: 'LZMA',
+  93: 'Zstandard',
+  95: 'XZ',
+  98: 'PPMd',
+};
+
+/** A member's bytes, or why they cannot be had. */
+export type Member = Uint8Array | { readonly reason: RefusalCause; readonly cause: string };
+
+const DAMAGED: Member = { reason: 'damaged', cause: 'it is damaged.' };
 
 /** Counts bytes as they are unpacked, since an archive can lie about its sizes. */
 export class UnpackedSize {
@@ -42,78 +57,74 @@ function checksumOf(bytes: Uint8Array): number {
   return writer.crc >>> 0;
 }
 
-/** The checksums in the archive's directory, which stands at its end. */
-function listChecksums(zip: Uint8Array, count: number): Set<number> {
-  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
-  const checksums: number[] = [];
-  for (let at = zip.length - 46; at >= 0 && checksums.length < count; at--) {
-    if (view.getUint32(at, true) === DIRECTORY_ENTRY) checksums.push(view.getUint32(at + 16, true));
+function unpackEntry(entry: ZipEntry, size: UnpackedSize): Member {
+  const { method, packed } = entry;
+  if (entry.isEncrypted) {
+    return { reason: 'unsupported', cause: 'it needs a password. Unpack it first.' };
   }
-  return new Set(checksums);
+  if (method !== STORED && method !== DEFLATED) {
+    const name = OTHER_METHODS[method] ?? `method ${method}`;
+    const cause = `it is packed with ${name}, which Reelbook cannot unpack. Unpack it first.`;
+    return { reason: 'unsupported', cause };
+  }
+  if (!packed) return DAMAGED;
+  const chunks: Uint8Array[] = [];
+  const collect = (chunk: Uint8Array): void => {
+    size.add(chunk.length);
+    chunks.push(chunk);
+  };
+  try {
+    const inflater = method === DEFLATED && new Inflate(collect);
+    if (inflater) pushInSlices(packed, (slice, last) => inflater.push(slice, last));
+    else collect(packed);
+  } catch (error) {
+    if (error instanceof ImportError) throw error;
+    return DAMAGED;
+  }
+  const bytes = concat(chunks);
+  return checksumOf(bytes) === entry.checksum ? bytes : DAMAGED;
 }
 
-/** Gives the members by path, with null for each that is damaged or encrypted. */
-export function unzip(
-  zip: Uint8Array,
-  fileName: string,
-  size: UnpackedSize,
-): Map<string, Uint8Array | null> {
-  const members = new Map<string, Uint8Array | null>();
-  let count = 0;
-  let declared = 0;
+/** Gives the members by path. */
+export function unzip(zip: Uint8Array, fileName: string, size: UnpackedSize): Map<string, Member> {
+  let entries: ZipEntry[];
   try {
-    unzipSync(zip, {
-      filter: ({ name, originalSize }) => {
-        count++;
-        declared += originalSize;
-        if (!name.endsWith('/')) members.set(name, null);
-        return false;
-      },
-    });
+    entries = readDirectory(zip).filter(({ path }) => !path.endsWith('/'));
   } catch {
-    throw refusal(
-      'damaged',
-      fileName,
-      'the ZIP archive is truncated or damaged. Download it again.',
-    );
+    const cause = 'the ZIP archive is truncated or damaged. Download it again.';
+    throw refusal('damaged', fileName, cause);
   }
-  size.expect(declared);
+  size.expect(sumBy(entries, 'size'));
 
-  const checksums = listChecksums(zip, count);
-  const unpack = (member: UnzipFile): void => {
-    const chunks: Uint8Array[] = [];
-    member.ondata = (error, chunk, last) => {
-      if (error instanceof ImportError) throw error;
-      if (error) return;
-      size.add(chunk.length);
-      chunks.push(chunk);
-      const bytes = last && concat(chunks);
-      if (bytes && checksums.has(checksumOf(bytes))) members.set(member.name, bytes);
-    };
-    if (members.has(member.name) && [0, 8].includes(member.compression)) member.start();
-  };
-  const reader = new Unzip(unpack);
-  reader.register(UnzipInflate);
-  try {
-    pushInSlices(zip, (slice, last) => reader.push(slice, last));
-  } catch (error) {
-    // Otherwise the members that were not reached stay null, and are reported one by one.
-    if (error instanceof ImportError) throw error;
+  const members = new Map<string, Member>();
+  for (const [index, entry] of entries.entries()) {
+    const path = members.has(entry.path) ? `${entry.path} (${index + 1})` : entry.path;
+    members.set(path, unpackEntry(entry, size));
   }
   return members;
 }
 
+/** A gzip file may be several in a row, each of which ends in its checksum and its length. */
 export function gunzip(packed: Uint8Array, fileName: string, size: UnpackedSize): Uint8Array {
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  const members: Uint8Array[] = [];
   const chunks: Uint8Array[] = [];
+  const endMember = (end: number): void => {
+    const bytes = concat(chunks.splice(0));
+    if (checksumOf(bytes) !== view.getUint32(end - 8, true)) throw new Error('Wrong checksum.');
+    members.push(bytes);
+  };
   const reader = new Gunzip((chunk) => {
     size.add(chunk.length);
     chunks.push(chunk);
   });
+  reader.onmember = endMember;
   try {
     pushInSlices(packed, (slice, last) => reader.push(slice, last));
+    endMember(packed.length);
   } catch (error) {
     if (error instanceof ImportError) throw error;
     throw refusal('damaged', fileName, 'the gzip archive is truncated or damaged.');
   }
-  return concat(chunks);
+  return members.length === 1 ? members[0] : concat(members);
 }

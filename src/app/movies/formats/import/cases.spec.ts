@@ -1,4 +1,5 @@
 import expected from '../../../../../fixtures/imports/expected.json';
+import moreExpected from '../../../../../fixtures/imports/more-expected.json';
 import { importFiles } from './import.testing';
 
 interface Expectation {
@@ -17,29 +18,30 @@ function matcherOf(value: unknown): unknown {
   return jasmine.objectContaining(Object.fromEntries(fields));
 }
 
-async function load(name: string) {
-  const response = await fetch(`/fixtures/imports/cases/${name}`);
+async function load(folder: string, name: string) {
+  const response = await fetch(`/fixtures/imports/${folder}/${name}`);
   if (!response.ok) throw new Error(`The fixture ${name} is not served.`);
   return { [name]: new Uint8Array(await response.arrayBuffer()) };
 }
 
-describe('the example files', () => {
-  for (const [name, { count, skipped = 0, movies, asks, refused }] of Object.entries<Expectation>(
-    expected,
-  )) {
+function describeFolder(folder: string, expectations: Record<string, Expectation>) {
+  for (const [name, expectation] of Object.entries(expectations)) {
+    const { count, skipped = 0, movies, asks, refused } = expectation;
     if (refused) {
       it(`refuses ${name}`, async () => {
-        await expectAsync(importFiles(await load(name))).toBeRejectedWithError(new RegExp(refused));
+        await expectAsync(importFiles(await load(folder, name))).toBeRejectedWithError(
+          new RegExp(refused),
+        );
       });
     } else if (asks) {
       it(`asks about ${name}`, async () => {
-        expect((await importFiles(await load(name))).asks).toEqual([
+        expect((await importFiles(await load(folder, name))).asks).toEqual([
           jasmine.stringContaining(asks),
         ]);
       });
     } else {
       it(`imports ${name}, and a second time changes nothing`, async () => {
-        const files = await load(name);
+        const files = await load(folder, name);
         const first = await importFiles(files);
         expect(first.asks).toEqual([]);
         expect(first.movies).toHaveSize(count!);
@@ -52,4 +54,9 @@ describe('the example files', () => {
       });
     }
   }
+}
+
+describe('the example files', () => {
+  describeFolder('cases', expected);
+  describeFolder('more', moreExpected);
 });

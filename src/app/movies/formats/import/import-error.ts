@@ -1,4 +1,5 @@
-export type RefusalCause = 'empty' | 'unsupported' | 'damaged' | 'newer' | 'too-large' | 'too-many';
+export type RefusalCause =
+  'empty' | 'no-movies' | 'unsupported' | 'damaged' | 'newer' | 'too-large' | 'too-many';
 
 /** Why a file cannot be imported. The message is fit to show. */
 export class ImportError extends Error {

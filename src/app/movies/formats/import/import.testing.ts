@@ -34,6 +34,7 @@ export async function importFiles(
     /** Without ids, which differ from run to run. */
     records: movies.map((movie) => throughJson({ ...movie.toJSON(), id: undefined })),
     causes: plan.problems.map(({ row, cause }) => `${row}: ${cause}`).join('\n'),
+    doubts: summaries.flatMap(({ doubts }) => doubts),
     asks: summaries.flatMap(({ questions }) =>
       questions.flatMap(({ text, answer }) => (answer ? [] : text)),
     ),
@@ -42,18 +43,40 @@ export async function importFiles(
 
 export const importText = (text: string, name = 'movies.csv') => importFiles({ [name]: text });
 
+export const recordsOf = async (text: string, name?: string) =>
+  (await importText(text, name)).records;
+
+export const valuesOf = async (field: string, text: string, name?: string) =>
+  (await importText(text, name)).movies.map((movie) => movie[field]);
+
+/** The days on which each movie was seen. */
+export const daysOf = ({ movies }: { movies: readonly Movie[] }) =>
+  movies.map(({ viewings }) => viewings.map(({ date }) => date).join());
+
 export function zipOf(files: Files, level: 0 | 6 = 6) {
   const members = Object.entries(files).map(([path, content]) => [path, bytesOf(content)]);
   return zipSync(Object.fromEntries(members), { level });
 }
 
-type Cell = string | number | boolean | Date | null | { error: string };
+/** The formats of a workbook's styles, after "General" and a whole date. */
+const FORMATS = ['h:mm', '[h]:mm:ss', '[mm]:ss', 'mmm yyyy', 'yyyy-mm-dd'] as const;
+
+type Cell =
+  | string
+  | number
+  | boolean
+  | Date
+  | null
+  | { error: string }
+  | { value: number; format: (typeof FORMATS)[number] };
 
 function cellXml(cell: Cell, column: number, row: number) {
   const start = `<c r="${String.fromCharCode(65 + column)}${row}"`;
   if (cell === null || cell === '') return '';
   if (cell instanceof Date)
     return `${start} s="1"><v>${cell.getTime() / 86_400_000 + 25_569}</v></c>`;
+  if (typeof cell === 'object' && 'format' in cell)
+    return `${start} s="${FORMATS.indexOf(cell.format) + 2}"><v>${cell.value}</v></c>`;
   if (typeof cell === 'object') return `${start} t="e"><v>${cell.error}</v></c>`;
   if (typeof cell === 'boolean') return `${start} t="b"><v>${Number(cell)}</v></c>`;
   if (typeof cell === 'number') return `${start}><v>${cell}</v></c>`;
@@ -61,20 +84,31 @@ function cellXml(cell: Cell, column: number, row: number) {
   return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
 }
 
+function stylesXml() {
+  const codes = FORMATS.map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code}"/>`);
+  const styles = [0, 14, ...FORMATS.map((_, at) => 164 + at)].map((id) => `<xf numFmtId="${id}"/>`);
+  return `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${styles.join('')}</cellXfs></styleSheet>`;
+}
+
 /** The least that is a valid xlsx file. Blank rows are left out, as Excel leaves them out. */
-export function workbookOf(sheets: Record<string, Cell[][]>) {
+export function workbookOf(sheets: Record<string, Cell[][] | 'chart'>, properties = '') {
   const schema = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const names = Object.keys(sheets);
   const each = (write: (name: string, id: number) => string) =>
     names.map((name, index) => write(name, index + 1)).join('');
+  const typeOf = (name: string) => (sheets[name] === 'chart' ? 'chartsheet' : 'worksheet');
   const files: Files = {
-    'xl/workbook.xml': `<workbook xmlns:r="${schema}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, id) => `<Relationship Id="r${id}" Type="${schema}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+    'xl/workbook.xml': `<workbook xmlns:r="${schema}"><workbookPr ${properties}/><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((name, id) => `<Relationship Id="r${id}" Type="${schema}/${typeOf(name)}" Target="${typeOf(name)}s/sheet${id}.xml"/>`)}</Relationships>`,
+    'xl/styles.xml': stylesXml(),
   };
   names.forEach((name, index) => {
-    const rows = sheets[name].map((cells, row) =>
+    const sheet = sheets[name];
+    if (sheet === 'chart') {
+      files[`xl/chartsheets/sheet${index + 1}.xml`] = '<chartsheet/>';
+      return;
+    }
+    const rows = sheet.map((cells, row) =>
       cells.length
         ? `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, column, row + 1)).join('')}</row>`
         : '',

@@ -4,6 +4,14 @@ import { ImportError, refusal } from './import-error';
 
 const MAX_MEGABYTES = 100;
 export const MAX_FILE_BYTES = MAX_MEGABYTES * 1024 * 1024;
+/** Lists within lists in JSON, or elements within elements in XML. Real exports stay under 10. */
+export const MAX_DEPTH = 64;
+/** In characters. The longest titles of real movies have about half as many. */
+export const MAX_TITLE_LENGTH = 500;
+
+export function tooDeep(fileName: string): ImportError {
+  return refusal('unsupported', fileName, `it is nested past the limit of ${MAX_DEPTH} levels.`);
+}
 
 export function tooLarge(fileName: string, unpacked = false): ImportError {
   const size = unpacked ? 'unpacked, it is' : 'it is';

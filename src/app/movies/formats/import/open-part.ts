@@ -1,61 +1,20 @@
-import { BackupContents, BackupError, isBackup, readBackup } from '../backup/read-backup';
+import { decodeTable } from '../columns/find-encoding';
 import { toTable } from '../columns/find-headings';
 import { findSeparator } from '../columns/find-separator';
-import { isBlankRow, Table } from '../columns/table';
-import { decodeText, Decoded } from '../decoding/decode-text';
+import { splitLines } from '../columns/split-lines';
+import { isBlankRow } from '../columns/table';
 import { looksBinary } from '../decoding/file-signature';
 import { normaliseLines, readDelimited } from '../decoding/read-delimited';
 import { Separator } from '../decoding/separators';
-import { listsIn, looksLikeJson, parseJson, tabulate } from '../decoding/read-json';
+import { looksLikeJson } from '../decoding/read-json';
+import { looksLikeXml } from '../decoding/read-xml';
 import { Part } from '../decoding/unpack';
 import { isLibraryCsv } from '../export/library-csv';
-import { rewrapBackup } from '../sources/reelbook';
-import { flattenTrakt } from '../sources/trakt';
 import { checkMovieCount, ROWS_TO_JUDGE } from './check-movie-count';
+import { Contents } from './contents';
 import { refusal } from './import-error';
 import { FileChoices } from './import-plan';
-
-interface Origin extends Partial<Omit<Decoded, 'text'>> {
-  readonly name: string;
-  readonly separator?: Separator;
-}
-
-export interface OpenTable extends Origin {
-  readonly type: 'table';
-  readonly table: Table;
-  /** What to call it if it is no site's export. */
-  readonly label: string;
-}
-
-export type Contents =
-  OpenTable | (Origin & { readonly type: 'backup'; readonly backup: BackupContents });
-
-function openJson(text: string, origin: Origin): Contents[] {
-  const json = rewrapBackup(parseJson(text, origin.name));
-  if (isBackup(json)) {
-    try {
-      return [{ ...origin, type: 'backup', backup: readBackup(json) }];
-    } catch (error) {
-      if (!(error instanceof BackupError)) throw error;
-      throw refusal(
-        error.message.includes('newer') ? 'newer' : 'damaged',
-        origin.name,
-        error.message.replace('This', 'this'),
-      );
-    }
-  }
-  const lists = listsIn(json);
-  if (!lists.length) throw refusal('unsupported', origin.name, 'its JSON holds no list of movies.');
-  return lists.map(([key, items]) => {
-    const name = lists.length > 1 ? `${origin.name}/${key}` : origin.name;
-    const { headings, rows } = tabulate(items.map(flattenTrakt), name);
-    const table = headings
-      ? { name, headings, hasHeadings: true, rows, start: 0 }
-      : toTable(name, rows);
-    checkMovieCount(table);
-    return { ...origin, name, type: 'table', table, label: 'JSON' };
-  });
-}
+import { openJson, openXml } from './open-document';
 
 function readAll(text: string, name: string, separator: Separator, newline?: '\r\n'): string[][] {
   const rows = readDelimited(text, separator, { newline, maxRows: ROWS_TO_JUDGE });
@@ -80,20 +39,28 @@ function readOwnCsv(written: string, name: string, separator: Separator): string
 }
 
 function openText(name: string, bytes: Uint8Array, choices: FileChoices): Contents[] {
-  const { text: written, ...decoding } = decodeText(bytes, choices.encoding);
+  const { text: written, ...decoding } = decodeTable(bytes, choices.encoding);
   // An encoding that the user chose must lead back to the preview, where they can change it again.
   if (!choices.encoding && looksBinary(written)) {
     throw refusal('unsupported', name, 'it is damaged, or holds binary data rather than text.');
   }
   const text = normaliseLines(written);
   if (!text.trim()) throw refusal('empty', name, 'the file is empty.');
-  if (looksLikeJson(text, name)) return openJson(text, { name, ...decoding });
+  const origin = { name, part: name, ...decoding };
+  if (looksLikeJson(text, name)) {
+    const isGuess = !choices.encoding && decoding.encoding === 'windows-1252';
+    return openJson(text, origin, isGuess ? bytes : undefined);
+  }
+  if (looksLikeXml(text, name)) return openXml(text, origin);
+  if (/\.nfo$/i.test(name)) {
+    throw refusal('unsupported', name, 'it holds free text, not the XML that Kodi writes.');
+  }
 
   const separator = choices.separator ?? findSeparator(text);
   const rows = readOwnCsv(written, name, separator) ?? readAll(text, name, separator);
-  const table = toTable(name, rows, choices.hasHeadings);
+  const table = splitLines(toTable(name, rows, choices.hasHeadings));
   const label = separator === 'none' ? 'List of titles' : 'Spreadsheet';
-  return [{ name, ...decoding, separator, type: 'table', table, label }];
+  return [{ ...origin, separator, type: 'table', table, label }];
 }
 
 /** Decodes a part into tables or a backup, or throws an `ImportError`. */
@@ -105,8 +72,9 @@ export function openPart(part: Part, choices: FileChoices): Contents[] {
   return [
     {
       name,
+      part: name,
       type: 'table',
-      table: toTable(name, part.rows, choices.hasHeadings),
+      table: splitLines(toTable(name, part.rows, choices.hasHeadings)),
       label: 'Excel sheet',
     },
   ];

@@ -1,22 +1,26 @@
-import { suggestFields } from '../columns/headings';
+import { Evidence, evidenceOf } from '../columns/evidence';
 import { isBlankRow } from '../columns/table';
 import { Part } from '../decoding/unpack';
 import { isDiscarded } from '../sources/letterboxd';
 import { Layout } from '../sources/source';
 import { layoutOf, sourceOf } from '../sources/sources';
+import { withSavedHeadings } from './apply-mapping';
+import { Contents } from './contents';
 import { Findings } from './findings';
 import { ImportError, refusal } from './import-error';
 import { choicesFor, ImportOptions, Preview } from './import-plan';
-import { Contents, openPart } from './open-part';
+import { openPart } from './open-part';
 import { readContents } from './read-contents';
 
+const SITE = Evidence.Movie;
+
 /** Higher for a site's export than for a table with a column of titles, and lowest for the rest. */
-function certaintyOf(contents: Contents): number {
-  if (contents.type === 'backup') return 2;
+function certaintyOf(contents: Contents): Evidence {
+  if (contents.type === 'backup') return SITE;
   const { headings } = contents.table;
   // Nobody adds files to a site's archive, but people do paste an export beside their own sheet.
-  if (contents.encoding && sourceOf(headings)) return 2;
-  return Number(headings.flatMap(suggestFields).some(({ field }) => field === 'title'));
+  if (contents.encoding && sourceOf(headings)) return SITE;
+  return Math.min(evidenceOf(headings), Evidence.Title);
 }
 
 function hasRows(contents: Contents): boolean {
@@ -27,12 +31,22 @@ function hasRows(contents: Contents): boolean {
 
 const containerOf = ({ name }: Contents): string => name.split('/')[0];
 
+function openWithChoices(part: Part, options: ImportOptions): Contents[] {
+  const choices = choicesFor(options, part.name);
+  return openPart(part, choices).map((contents) =>
+    contents.type === 'table' && choices.hasHeadings === undefined
+      ? { ...contents, table: withSavedHeadings(contents.table, options.mappings) }
+      : contents,
+  );
+}
+
 /** Reads every part that holds movies. Throws if there is none. */
 export function readParts(
   parts: readonly Part[],
   options: ImportOptions,
   findings: Findings,
 ): Pick<Preview, 'files' | 'leftOut'> {
+  const all: Contents[] = [];
   const opened: { contents: Contents; layout: Layout }[] = [];
   const leftOut: { name: string; reason: string }[] = [];
   const refusals: ImportError[] = [];
@@ -43,21 +57,25 @@ export function readParts(
       continue;
     }
     try {
-      for (const contents of openPart(part, choicesFor(options, part.name))) {
-        const { name } = contents;
-        const layout =
-          contents.type === 'table'
-            ? layoutOf(contents.table, contents.label)
-            : { label: 'Reelbook backup' };
-        const reason = layout.leftOut ?? (hasRows(contents) ? null : 'no movies');
-        if (reason) leftOut.push({ name, reason });
-        else opened.push({ contents, layout });
-      }
+      for (const contents of openWithChoices(part, options)) all.push(contents);
     } catch (error) {
       if (!(error instanceof ImportError) || error.reason === 'too-many') throw error;
       refusals.push(error);
-      findings.skip(part.name, null, error.message);
+      // An archive is full of settings and statistics, and nothing is lost with them.
+      if (error.reason === 'no-movies' && part.name.includes('/'))
+        leftOut.push({ name: part.name, reason: 'no movies' });
+      else findings.skip(part.name, null, error.message);
     }
+  }
+  const tables = all.flatMap((contents) => (contents.type === 'table' ? contents.table : []));
+  for (const contents of all) {
+    const layout: Layout =
+      contents.type === 'table'
+        ? layoutOf(contents.table, contents.label, tables)
+        : { label: 'Reelbook backup' };
+    const reason = layout.leftOut ?? (hasRows(contents) ? null : 'no movies');
+    if (reason) leftOut.push({ name: contents.name, reason });
+    else opened.push({ contents, layout });
   }
   if (!opened.length) {
     if (!refusals.length) throw refusal('empty', leftOut[0].name, `it holds ${leftOut[0].reason}.`);
@@ -79,7 +97,13 @@ export function readParts(
         'This does not look like the lists of movies beside it. You can still include it.';
       findings.skip(contents.name, null, cause);
     }
-    return readContents(contents, layout, { included: isLikely, ...choices }, findings);
+    return readContents(
+      contents,
+      layout,
+      { included: isLikely, ...choices },
+      options.mappings,
+      findings,
+    );
   });
   return { files, leftOut };
 }

@@ -13,7 +13,7 @@ export const CRITICKER: Source = {
       fields: { score: 'rating', filmname: 'title' },
       // The site's scale is 0 to 100, but some people only ever use 0 to 10.
       scales: { rating: scores.some((score) => (parseDecimal(score) ?? 0) > 10) ? 100 : 10 },
-      zeroIsRating: true,
+      zeroRating: 'lowest',
       decodeCell: decodeEntities,
     };
   },

@@ -13,6 +13,10 @@ const FIELDS: Record<string, Field> = {
   imdbrating: 'publicRating',
   yourrating: 'rating',
   yourated: 'rating',
+  created: 'extra',
+  modified: 'extra',
+  numvotes: 'extra',
+  url: 'extra',
   position: 'position',
   description: 'notes',
 };
@@ -47,6 +51,10 @@ export const IMDB: readonly Source[] = [
   { signature: ['const', 'title'], layout: layoutOf },
   {
     signature: ['tconst', 'primarytitle'],
-    layout: () => ({ label: 'IMDb data set', fields: { tconst: 'imdb', titletype: 'kind' } }),
+    layout: () => ({
+      label: 'IMDb data set',
+      fields: { tconst: 'imdb', titletype: 'kind' },
+      knowsAllColumns: true,
+    }),
   },
 ];

@@ -5,7 +5,7 @@ import { Source } from './source';
 const SECOND_TITLE = /^([^(]+?) \((?:a\.k\.a\. |(?=[\p{Lu}\p{Lo}\d]))([^()]+)\)(?: \([^()]+\))*$/u;
 
 /** As in "City of Lost Children, The (Cité des enfants perdus, La)". */
-function finishTitle(draft: RowDraft): void {
+function finishRow(draft: RowDraft): void {
   const { record } = draft;
   const [written, title, second] = SECOND_TITLE.exec(record.title) ?? [];
   record.title = restoreArticle(title ?? record.title);
@@ -18,7 +18,7 @@ const layout: Source['layout'] = () => ({
   label: 'MovieLens',
   fields: { movieid: 'movielens', title: 'title' },
   scales: { rating: 5, publicRating: 5 },
-  finishTitle,
+  finishRow,
 });
 
 /** Other tables have a "Movie ID" too, but keep the year in a column of its own. */

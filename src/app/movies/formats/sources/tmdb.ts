@@ -6,7 +6,14 @@ export const TMDB: Source = {
   layout: (table) => ({
     label: 'TMDB',
     // `Rating` is the site's average.
-    fields: { type: 'kind', name: 'title', rating: 'publicRating', yourrating: 'rating' },
+    fields: {
+      type: 'kind',
+      name: 'title',
+      rating: 'publicRating',
+      yourrating: 'rating',
+      seasonnumber: 'extra',
+      episodenumber: 'extra',
+    },
     scales: { rating: 10, publicRating: 10 },
     meaning: /favou?rite/i.test(stemOf(table))
       ? 'liked'

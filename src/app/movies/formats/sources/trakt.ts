@@ -1,6 +1,6 @@
 import { isRecord } from '@kit/rich-models/converters';
-import { stemOf } from '../columns/table';
-import { Source } from './source';
+import { cellReaderOf, stemOf, Table } from '../columns/table';
+import { Layout, Source } from './source';
 
 type Json = Record<string, unknown>;
 
@@ -41,20 +41,49 @@ export function flattenTrakt(item: unknown): unknown {
   return flat;
 }
 
-export const TRAKT: Source = {
-  signature: ['type', 'title', 'idstrakt'],
-  layout: (table, headings) => {
-    const stem = stemOf(table);
-    const listed = /favou?rite/i.test(stem)
-      ? 'liked'
-      : /^lists?-list-/i.test(stem)
-        ? 'list'
-        : 'watchlist';
-    return {
+/** A list's file has only its id and slug in the name. `lists.json` has the name as it was typed. */
+function listNameOf(id: string | undefined, slug: string, others: readonly Table[]): string {
+  for (const lists of others.filter((table) => /(^|-)lists$/i.test(stemOf(table)))) {
+    const cell = cellReaderOf(lists);
+    const list = lists.rows.find(
+      (row) => cell(row, 'idstrakt') === id || cell(row, 'idsslug') === slug,
+    );
+    if (list && cell(list, 'name')) return cell(list, 'name');
+  }
+  return slug.charAt(0).toUpperCase() + slug.slice(1).replaceAll('-', ' ');
+}
+
+/** A list and the watchlist look alike, so the name decides. */
+function listingOf(table: Table, others: readonly Table[]): Partial<Layout> {
+  const stem = stemOf(table);
+  const [, id, slug] = /^(?:lists?-)?list-(?:(\d+)-)?(.+)$/i.exec(stem) ?? [];
+  if (slug) return { meaning: 'list', listName: listNameOf(id, slug, others) };
+  if (/watch-?list/i.test(stem) || /\/watchlist\//i.test(table.name))
+    return { meaning: 'watchlist' };
+  if (/favou?rite/i.test(stem)) return { meaning: 'liked' };
+  if (table.headings.includes('list name')) return {};
+  const isMeaningInDoubt = !/\/lists\//i.test(table.name);
+  return { meaning: 'list', listName: listNameOf(undefined, stem, others), isMeaningInDoubt };
+}
+
+const notMovies = (signature: string[], leftOut: string): Source => ({
+  signature,
+  without: ['title'],
+  layout: () => ({ label: 'Trakt', leftOut }),
+});
+
+export const TRAKT: readonly Source[] = [
+  {
+    signature: ['type', 'title', 'idstrakt'],
+    layout: (table, headings, others) => ({
       label: 'Trakt',
-      fields: { type: 'kind', rank: 'position', status: 'extra' },
+      fields: { type: 'kind', rank: 'position', status: 'extra', id: 'extra', season: 'extra' },
       scales: { rating: 10, publicRating: 10 },
-      meaning: headings.has('listedat') ? listed : 'none',
-    };
+      knowsAllColumns: true,
+      ...(headings.has('listedat') && listingOf(table, others)),
+      ...(headings.has('hiddenat') && { leftOut: 'what you hid on Trakt' }),
+    }),
   },
-};
+  notMovies(['name', 'idstrakt'], 'the names of your lists'),
+  notMovies(['userusername'], 'people, not movies'),
+];

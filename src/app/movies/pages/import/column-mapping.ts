@@ -1,8 +1,9 @@
 import { Component, inject, input } from '@angular/core';
 import { DATE_ORDERS } from '../../formats/cells/dates';
+import { UNITS } from '../../formats/cells/lengths';
 import { SCALES } from '../../formats/cells/ratings';
 import { ColumnChoice } from '../../formats/columns/describe-columns';
-import { Field, FIELDS, isRepeatable } from '../../formats/columns/fields';
+import { FIELDS } from '../../formats/columns/fields';
 import { FileSummary } from '../../formats/import/import-plan';
 import { ImportFlow } from './import-flow';
 import { OptionSelect } from './option-select';
@@ -25,7 +26,7 @@ import { OptionSelect } from './option-select';
                 [hideLabel]="true"
                 [options]="fields"
                 [value]="column.field"
-                (chosen)="setField(index, $event)"
+                (chosen)="flow.setField(file(), index, $event)"
               />
             }
             @if (column.scale) {
@@ -35,6 +36,15 @@ import { OptionSelect } from './option-select';
                 [options]="scales"
                 [value]="'' + column.scale"
                 (chosen)="set(index, { scale: +$event })"
+              />
+            }
+            @if (column.unit) {
+              <app-option-select
+                [label]="'Unit of “' + column.heading + '”'"
+                [hideLabel]="true"
+                [options]="units"
+                [value]="column.unit"
+                (chosen)="set(index, { unit: $event })"
               />
             }
             @if (column.dateOrder) {
@@ -78,26 +88,12 @@ import { OptionSelect } from './option-select';
 export class ColumnMapping {
   readonly file = input.required<FileSummary>();
 
-  private readonly flow = inject(ImportFlow);
+  protected readonly flow = inject(ImportFlow);
 
   protected readonly fields = FIELDS;
   protected readonly dateOrders = DATE_ORDERS;
+  protected readonly units = UNITS;
   protected readonly scales = Object.fromEntries(SCALES.map((best) => [best, `Out of ${best}`]));
-
-  /** The column that held the field before gives it up. */
-  protected setField(index: number, field: Field): void {
-    const { name, columns } = this.file();
-    const rivals = isRepeatable(field)
-      ? []
-      : [...columns.keys()].filter((other) => columns[other].field === field);
-    const freed = Object.fromEntries(
-      rivals.map((other): [number, ColumnChoice] => [other, { field: 'extra' }]),
-    );
-    this.flow.changeFile(name, (before) => ({
-      ...before,
-      columns: { ...before.columns, ...freed, [index]: { field } },
-    }));
-  }
 
   protected set(index: number, choice: ColumnChoice): void {
     this.flow.changeColumn(this.file().name, index, choice);

@@ -1,14 +1,15 @@
 import { Component, inject, input } from '@angular/core';
 import { DATE_ORDERS } from '../../formats/cells/dates';
-import { Meaning, MEANINGS } from '../../formats/columns/fields';
-import { FileSummary } from '../../formats/import/import-plan';
+import { MEANINGS } from '../../formats/columns/fields';
+import { EVERYONE, FileChoices, FileSummary } from '../../formats/import/import-plan';
+import { FileDoubts } from './file-doubts';
 import { ImportFlow } from './import-flow';
 import { OptionSelect } from './option-select';
 
-/** What a file cannot tell us, asked right beside the Import button that waits for it. */
+/** What a file cannot tell us, asked right beside the Import button. */
 @Component({
   selector: 'app-file-questions',
-  imports: [OptionSelect],
+  imports: [FileDoubts, OptionSelect],
   host: { class: 'notice stack' },
   template: `
     @if (!isOnlyFile()) {
@@ -27,16 +28,26 @@ import { OptionSelect } from './option-select';
           [label]="question.text"
           [options]="meanings"
           [value]="question.answer ?? ''"
-          (chosen)="setMeaning($event)"
+          (chosen)="set({ meaning: $event })"
+        />
+      } @else if (question.about === 'profile') {
+        <app-option-select
+          [label]="question.text"
+          [options]="profilesOf(question.names)"
+          [value]="question.answer ?? ''"
+          (chosen)="set({ profile: $event })"
         />
       } @else {
         <strong>{{ question.text }}</strong>
       }
     }
+    @if (file().doubts.length) {
+      <app-file-doubts [file]="file()" />
+    }
   `,
   styles: `
     :host {
-      --gap: 0.5rem;
+      --gap: 0.9rem;
       align-items: start;
       padding-block: 0.9rem;
       overflow-wrap: anywhere;
@@ -51,7 +62,11 @@ export class FileQuestions {
   protected readonly dateOrders = DATE_ORDERS;
   protected readonly meanings = MEANINGS;
 
-  protected setMeaning(meaning: Meaning): void {
-    this.flow.changeFile(this.file().name, (before) => ({ ...before, meaning }));
+  protected profilesOf(names: readonly string[]): Record<string, string> {
+    return { [EVERYONE]: 'Everyone', ...Object.fromEntries(names.map((name) => [name, name])) };
+  }
+
+  protected set(choices: FileChoices): void {
+    this.flow.changeFile(this.file().name, (before) => ({ ...before, ...choices }));
   }
 }

@@ -1,7 +1,7 @@
 import { Component, inject, input, linkedSignal } from '@angular/core';
 import { countOf } from '../../domain/count-of';
 import { MEANINGS } from '../../formats/columns/fields';
-import { ENCODINGS } from '../../formats/decoding/decode-text';
+import { Encoding, ENCODINGS } from '../../formats/decoding/decode-text';
 import { SEPARATORS } from '../../formats/decoding/separators';
 import { FileChoices, FileSummary } from '../../formats/import/import-plan';
 import { ColumnMapping } from './column-mapping';
@@ -60,6 +60,10 @@ export class FileSettings {
     source: () => this.isOnlyFile() || this.file().questions.some(({ about }) => about === 'title'),
     computation: (isNeeded, previous) => isNeeded || (previous?.value ?? false),
   });
+
+  protected setEncoding(encoding: Encoding): void {
+    this.flow.changeFile(this.file().part, (before) => ({ ...before, encoding }));
+  }
 
   protected set(choices: FileChoices): void {
     this.flow.changeFile(this.file().name, (before) => ({ ...before, ...choices }));

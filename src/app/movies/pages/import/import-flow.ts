@@ -2,18 +2,22 @@ import { computed, DestroyRef, effect, inject, Injectable, signal, untracked } f
 import { countOf } from '../../domain/count-of';
 import { Movie } from '../../domain/movie';
 import { ColumnChoice } from '../../formats/columns/describe-columns';
+import { Field, isRepeatable } from '../../formats/columns/fields';
 import {
   choicesFor,
   DEFAULT_OPTIONS,
   FileChoices,
+  FileSummary,
   ImportOptions,
   Preview,
 } from '../../formats/import/import-plan';
+import { isSavedMapping, MAPPINGS, SavedMapping } from '../../formats/import/saved-mapping';
 import { AsyncFileReader } from '@kit/file-reader/async-file-reader';
 import { LatestRead } from '@kit/file-reader/latest-read';
 import { LastImport } from '../../data/last-import';
 import { Batch, Library } from '../../data/library';
 import { OutdatedBatchError } from '../../data/library-errors';
+import { Records } from '../../data/records';
 import { Restorer } from '../../data/restorer';
 import { describeError } from '@ui/messages/describe-error';
 import { ImportPlanner } from './import-planner';
@@ -27,7 +31,7 @@ interface Plan {
   readonly batch: Promise<Batch | null>;
 }
 
-/** One import, from choosing files to Undo. Nothing is written before `save`. */
+/** One import, from choosing files to Undo. No movie is written before `save`. */
 @Injectable()
 export class ImportFlow {
   private readonly library = inject(Library);
@@ -35,6 +39,7 @@ export class ImportFlow {
   private readonly reader = inject(AsyncFileReader);
   private readonly planner = inject(ImportPlanner);
   private readonly last = inject(LastImport).current;
+  private readonly mappings = inject(Records).collection(MAPPINGS, isSavedMapping);
   private readonly latestRead = new LatestRead();
   private plan?: Plan;
   private saving?: Promise<void>;
@@ -99,6 +104,26 @@ export class ImportFlow {
     }));
   }
 
+  /** The column that held the field before gives it up. */
+  setField({ name, columns }: FileSummary, index: number, field: Field): void {
+    const rivals = isRepeatable(field)
+      ? []
+      : [...columns.keys()].filter((other) => columns[other].field === field);
+    const freed = Object.fromEntries(
+      rivals.map((other): [number, ColumnChoice] => [other, { field: 'extra' }]),
+    );
+    this.changeFile(name, (before) => ({
+      ...before,
+      columns: { ...before.columns, ...freed, [index]: { field } },
+    }));
+  }
+
+  /** Null forgets the mapping. */
+  async keepMapping(key: string, mapping: SavedMapping | null): Promise<void> {
+    await (mapping ? this.mappings.put(key, mapping) : this.mappings.remove(key));
+    if (this.state().step !== 'imported') this.change({});
+  }
+
   cancel(): void {
     if (this.state().step === 'saving') return;
     this.stop();
@@ -150,7 +175,8 @@ export class ImportFlow {
       step: this.state().step === 'saving' ? 'saving' : 'previewing',
       preview,
     });
-    const planned = this.planner.plan(basis, this.options(), {
+    const options = { ...this.options(), mappings: Object.fromEntries(this.mappings.all()) };
+    const planned = this.planner.plan(basis, options, {
       progress: (rows) =>
         this.plan === plan && !this.preview() && this.enter({ step: 'parsing', rows }),
       preview: (preview) => this.plan === plan && this.enter(show(preview)),

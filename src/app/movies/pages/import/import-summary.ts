@@ -6,11 +6,12 @@ import { Restorer } from '../../data/restorer';
 import { FileQuestions } from './file-questions';
 import { ImportFlow } from './import-flow';
 import { describeBelongings, isReady } from './import-state';
+import { MappingMemory } from './mapping-memory';
 
 /** What the import will do, the choices that concern the whole library, and the button. */
 @Component({
   selector: 'app-import-summary',
-  imports: [FileQuestions],
+  imports: [FileQuestions, MappingMemory],
   host: { class: 'card stack' },
   templateUrl: './import-summary.html',
   styles: `

@@ -7,10 +7,15 @@ const GUIDES = Object.entries({
   Trakt: 'Settings, then Data, then export. Bring the ZIP or its JSON files.',
   Criticker: 'Open your ratings and export them as CSV.',
   MovieLens: 'Settings, then Import/Export, for your ratings. The data sets’ movies.csv works too.',
+  Netflix: 'Account, then Viewing activity, then Download all.',
+  'Kodi, Plex, Jellyfin':
+    'Kodi’s videodb.xml or .nfo files, an export from Tautulli, or Jellyfin’s items as JSON.',
+  'Other sites':
+    'Exports of Simkl, Yamtrack, iCheckMovies, Douban, Filmweb and Kinopoisk are known too.',
   Reelbook:
     'A backup restores everything, posters included. Our CSV comes back with the same values.',
   'Your own list':
-    'An Excel workbook, CSV, TSV, a JSON array, or plain text with a title on each line.',
+    'An Excel workbook, CSV, TSV, JSON, a Markdown checklist, or a title or file name on each line.',
 });
 
 @Component({
