@@ -9,6 +9,7 @@ import { measureImport, writeCsv } from './measures/import.js';
 import { measureNavigations } from './measures/memory.js';
 import { measureReload } from './measures/reload.js';
 import { measureScroll } from './measures/scroll.js';
+import { measureSync } from './measures/sync.js';
 import { Report } from './report.js';
 
 const MEASURES = {
@@ -18,6 +19,7 @@ const MEASURES = {
   edit: measureEdit,
   scroll: measureScroll,
   navigations: measureNavigations,
+  sync: measureSync,
 };
 const NAMES = ['import', ...Object.keys(MEASURES), 'first-load'];
 

@@ -20,6 +20,7 @@ import { provideProfiles } from '../profiles/profiles';
 import { routes } from './app.routes';
 import { openLibraryEarly } from './open-library-early';
 import { PageTitles } from './page-titles';
+import { resumeSync } from './resume-sync';
 import { VisibleErrorHandler } from './visible-error-handler';
 
 export const appConfig: ApplicationConfig = {
@@ -35,6 +36,7 @@ export const appConfig: ApplicationConfig = {
     { provide: TitleStrategy, useClass: PageTitles },
     provideProfiles(),
     provideEnvironmentInitializer(openLibraryEarly),
+    provideEnvironmentInitializer(resumeSync),
     provideEnvironmentInitializer(() => inject(Theme)),
     {
       provide: CONFIRM_LEAVE,

@@ -59,6 +59,12 @@ const PAGES: (DynamicRoute & { path: string; label: string; requires?: PolicyNam
     requires: 'settings',
     loadChildren: () => import('../movies/pages/settings/settings.routes'),
   },
+  {
+    path: 'sync',
+    label: 'Sync',
+    requires: 'settings',
+    loadChildren: () => import('../movies/pages/sync/sync.routes'),
+  },
 ];
 
 export const routes: DynamicRoute[] = [

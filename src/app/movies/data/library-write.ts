@@ -43,6 +43,13 @@ export class LibraryWrite {
     });
   }
 
+  /** Stores this write's posters for movies that name them already. */
+  supplyPosters(movies: readonly Movie[]): Promise<void> {
+    return inSlices(this.transaction, movies, ({ posterId }) => {
+      if (posterId && this.posters.has(posterId)) this.postersAfter.add(posterId);
+    });
+  }
+
   async reviseRecords(change: (records: RecordTable) => void): Promise<void> {
     change((this.records ??= new RecordTable(await this.transaction.attachment(RECORDS_KEY))));
   }

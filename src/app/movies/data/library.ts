@@ -51,6 +51,7 @@ export class Library {
   private readonly injector = inject(Injector);
   private readonly list = signal<StoredList<Movie> | null>(null);
   private readonly sample = new SampleTracker();
+  private readonly addedPosters = signal<ReadonlySet<string>>(new Set());
   private opening?: Promise<StoredList<Movie>>;
 
   /** A new array after each change. Untouched movies keep their identity and order. */
@@ -66,6 +67,9 @@ export class Library {
 
   readonly sampleState = this.sample.state;
 
+  /** The ids that `addPosters` has brought, so that what is on screen can look again. */
+  readonly latePosters = this.addedPosters.asReadonly();
+
   /** Call it as often as you like. After a failure it tries again. */
   async open(): Promise<void> {
     await this.opened();
@@ -77,6 +81,12 @@ export class Library {
 
   async poster(posterId: string): Promise<Poster | null> {
     return this.storage.poster(posterId);
+  }
+
+  /** For pictures that arrive after their movies. One that no movie names is left out. */
+  async addPosters(posters: ReadonlyMap<string, Poster>): Promise<void> {
+    await this.write((write) => write.supplyPosters(this.movies()), posters);
+    this.addedPosters.update((ids) => new Set([...ids, ...posters.keys()]));
   }
 
   /** `change` gets a copy of each movie. `records` are written along with them. */

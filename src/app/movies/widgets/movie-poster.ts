@@ -1,4 +1,13 @@
-import { Component, effect, inject, Injector, input, PendingTasks, signal } from '@angular/core';
+import {
+  Component,
+  computed,
+  effect,
+  inject,
+  Injector,
+  input,
+  PendingTasks,
+  signal,
+} from '@angular/core';
 import { AsyncFileReader } from '../../kit/file-reader/async-file-reader';
 import { Library } from '../data/library';
 import { GeneratedPoster } from './generated-poster';
@@ -34,6 +43,11 @@ export class MoviePoster {
   private readonly library = inject(Library);
   private readonly reader = inject(AsyncFileReader);
   private readonly pendingTasks = inject(PendingTasks);
+  /** A synced picture comes after its movie. */
+  private readonly hasArrived = computed(() => {
+    const source = this.source();
+    return typeof source === 'string' && this.library.latePosters().has(source);
+  });
 
   /** Undefined while the picture is being read, and null if there is none. */
   protected readonly url = signal<string | null | undefined>(null);
@@ -42,6 +56,7 @@ export class MoviePoster {
     // `resource` would do this too, but its code would go into the app's first bundle.
     effect((onCleanup) => {
       const source = this.source();
+      this.hasArrived();
       const address = this.address();
       this.url.set(source || address ? undefined : null);
       if (!source && !address) return;

@@ -1,9 +1,10 @@
-import { Component, inject, signal } from '@angular/core';
+import { Component, inject, Injector, signal } from '@angular/core';
 import { Backups } from '../../data/backups';
 import { FolderBackups } from '../../data/folder-backups/folder-backups';
 import { LastImport } from '../../data/last-import';
 import { LastView } from '../../view-state/last-view';
 import { Library } from '../../data/library';
+import { SYNC_MODE } from '../../data/sync-mode';
 import { Job } from '@ui/job';
 import { JobProgress } from '@ui/job-progress';
 import { LookupDatabase } from '../../data/lookup/lookup-database';
@@ -38,6 +39,8 @@ export class EraseSetting {
   private readonly lookupDatabase = inject(LookupDatabase);
   private readonly dialogs = inject(Dialogs);
   private readonly toasts = inject(Toasts);
+  private readonly syncMode = inject(SYNC_MODE);
+  private readonly injector = inject(Injector);
 
   protected readonly backup = new Job();
   protected readonly busy = signal(false);
@@ -47,6 +50,7 @@ export class EraseSetting {
     this.busy.set(true);
     try {
       if (!(await this.isConfirmed())) return;
+      await this.forgetSync();
       await this.library.erase();
       await this.folder.turnOff();
       this.preferences.clear();
@@ -63,10 +67,19 @@ export class EraseSetting {
     }
   }
 
+  private async forgetSync(): Promise<void> {
+    if (this.syncMode() === 'unused') return;
+    const { Sync } = await import('../../data/sync/sync');
+    await this.injector.get(Sync).erase();
+  }
+
   private async isConfirmed(): Promise<boolean> {
     const answer = await this.dialogs.choose({
       title: 'Erase everything?',
-      text: 'This cannot be undone. Only a backup can bring your movies and posters back.',
+      text:
+        this.syncMode() === 'on'
+          ? 'This browser is emptied, and stops syncing. Your server and your other devices keep what was synced.'
+          : 'This cannot be undone. Only a backup can bring your movies and posters back.',
       choices: [
         { value: 'cancel', label: 'Cancel' },
         { value: 'erase', label: 'Erase without a backup', tone: 'danger' },

@@ -1,0 +1,34 @@
+import { Component, inject } from '@angular/core';
+import { ViewEnter } from '@kit/animations/view-enter';
+import { Sync } from '../../data/sync/sync';
+import { SyncStatus } from '../../data/sync/sync-status';
+import { ConnectionForm } from './connection-form';
+import { DeletionQuestion } from './deletion-question';
+import { DeviceList } from './device-list';
+import { ServerGuide } from './server-guide';
+
+@Component({
+  selector: 'app-sync-page',
+  imports: [ConnectionForm, DeletionQuestion, DeviceList, ServerGuide],
+  hostDirectives: [ViewEnter],
+  templateUrl: './sync-page.html',
+  styles: `
+    .page {
+      --page-width: 60rem;
+    }
+
+    .columns {
+      --column: 21rem;
+      align-items: start;
+      gap: 2rem;
+    }
+
+    ul {
+      padding-left: 1.1rem;
+    }
+  `,
+})
+export class SyncPage {
+  protected readonly sync = inject(Sync);
+  protected readonly state = inject(SyncStatus).state;
+}
