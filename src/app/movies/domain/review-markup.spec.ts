@@ -18,6 +18,9 @@ describe('parseReview', () => {
     'He says:\n\n<blockquote>\nNo.\n</blockquote>\n\nWell.': 'He says:[quote|No.]Well.',
     '<p>a<p>b</p>\n<p></p>': '[paragraph|a][paragraph|b]',
     'never <i>closed': 'never [emphasis|closed]',
+    'a <i>b<i> c <i>d<i> e': 'a [emphasis|b] c [emphasis|d] e',
+    '<blockquote>No.<blockquote>\n\nWell.': '[quote|No.]Well.',
+    '<blockquote>a<blockquote>b</blockquote></blockquote>': '[quote|a[quote|b]]',
     '<b>a<i>b</b>c</i>d': '[strong|a[emphasis|b]][emphasis|c]d',
     '<a href="https://a.example/?x=1&amp;y=2" rel="nofollow">it</a>':
       '[link https://a.example/?x=1&y=2|it]',
@@ -45,7 +48,7 @@ describe('parseReview', () => {
   }
 
   it('stops nesting before the page would suffer', () => {
-    expect(show(parseReview('<i>'.repeat(50_000) + 'x')).match(/\[/g).length).toBe(12);
+    expect(show(parseReview('<i>'.repeat(50_000) + 'x</i>')).match(/\[/g).length).toBe(12);
   });
 });
 

@@ -43,7 +43,7 @@ function decode(text: string): string {
   });
 }
 
-/** Builds the tree. A mark that is never closed runs to the end, as it does on Letterboxd. */
+/** Builds the tree. A mark that is never closed runs to the end. */
 class Outline {
   readonly parts: ReviewPart[] = [];
   private readonly open: Mark[] = [];
@@ -110,9 +110,11 @@ function trimmed(parts: readonly ReviewPart[]): ReviewPart[] {
 export function parseReview(review: string): ReviewPart[] {
   const text = review.replace(/\r\n?/g, '\n');
   const outline = new Outline();
+  const tags = [...text.matchAll(TAG)];
+  const closed = new Set(tags.map(([, slash, name]) => slash && KINDS[name.toLowerCase()]));
   let isHtml = false;
   let position = 0;
-  for (const { 0: tag, 1: slash, 2: name, 3: attributes, index } of text.matchAll(TAG)) {
+  for (const { 0: tag, 1: slash, 2: name, 3: attributes, index } of tags) {
     outline.write(text.slice(position, index));
     position = index + tag.length;
     const kind = KINDS[name.toLowerCase()];
@@ -121,6 +123,9 @@ export function parseReview(review: string): ReviewPart[] {
       isHtml = true;
       continue;
     }
+    // People forget the slash, and write <i>this<i>. A new link or paragraph ends the last anyway.
+    const mayClose = !closed.has(kind) && kind !== 'link' && kind !== 'paragraph';
+    if (mayClose && outline.end(kind)) continue;
     const href = kind === 'link' ? HREF.exec(decode(attributes))?.[1] : undefined;
     if (slash ? outline.end(kind) : outline.begin(kind, href)) isHtml = true;
     else outline.write(tag);
