@@ -31,6 +31,12 @@ const PAGES: (DynamicRoute & { path: string; label: string; requires?: PolicyNam
     loadChildren: () => import('../movies/pages/stats/stats.routes'),
   },
   {
+    path: 'watch',
+    label: 'What to watch',
+    requires: 'browse',
+    loadChildren: () => import('../movies/pages/watch/watch.routes'),
+  },
+  {
     path: 'import',
     label: 'Import',
     requires: 'import',
@@ -47,6 +53,12 @@ const PAGES: (DynamicRoute & { path: string; label: string; requires?: PolicyNam
     label: 'Export',
     requires: 'export',
     loadChildren: () => import('../movies/pages/export/export.routes'),
+  },
+  {
+    path: 'duplicates',
+    label: 'Duplicates',
+    requires: 'delete',
+    loadChildren: () => import('../movies/pages/duplicates/duplicates.routes'),
   },
   {
     path: 'patterns',

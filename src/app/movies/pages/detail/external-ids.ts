@@ -1,5 +1,6 @@
 import { ID_SOURCES, IdSource } from '../../domain/movie-parts';
 import { Movie } from '../../domain/movie';
+import { SITE_NAMES } from '../../widgets/site-names';
 
 export interface ExternalId {
   readonly site: string;
@@ -7,15 +8,6 @@ export interface ExternalId {
   /** Null unless the id has the shape that its site uses. */
   readonly url: string | null;
 }
-
-const SITE_NAMES: Readonly<Record<IdSource, string>> = {
-  imdb: 'IMDb',
-  tmdb: 'TMDB',
-  letterboxd: 'Letterboxd',
-  trakt: 'Trakt',
-  movielens: 'MovieLens',
-  wikidata: 'Wikidata',
-};
 
 function urlOf(source: IdSource, id: string, { kind }: Movie): string | null {
   if (source === 'imdb' && /^tt\d+$/.test(id)) return `https://www.imdb.com/title/${id}/`;
