@@ -165,8 +165,10 @@ test('keeps a saved filter, and picks among its matches', async ({ page }) => {
   await page.getByRole('button', { name: 'Save filter' }).click();
   await page.keyboard.type('Sundays');
   await page.keyboard.press('Enter');
+  const saved = page.getByRole('button', { name: 'Sundays', exact: true });
+  await expect(saved).toBeVisible();
   await page.goto('/movies');
-  await page.getByRole('button', { name: 'Sundays', exact: true }).click();
+  await saved.click();
   await expectCount(page, 36);
   await page.getByRole('button', { name: 'Pick one for me' }).click();
   await expect(page).toHaveURL(/movies\/sample/);

@@ -1,5 +1,5 @@
 import { Component, computed, input } from '@angular/core';
-import { designPoster } from './poster-design';
+import { creditOf, designPoster } from './poster-design';
 
 /** A typographic poster. The page has its words already, so CSS draws them and none is read out. */
 @Component({
@@ -7,11 +7,7 @@ import { designPoster } from './poster-design';
   template: `
     <div class="generated" [class]="design().classes" [style]="design().style">
       <span class="title" [attr.data-text]="name() || 'Untitled'"></span>
-      <span
-        class="credit"
-        [attr.data-text]="directors().join(' · ')"
-        [attr.data-year]="year()"
-      ></span>
+      <span class="credit" [attr.data-text]="credit()" [attr.data-year]="year()"></span>
     </div>
   `,
   styleUrls: ['./generated-poster.css', './poster-motifs.css'],
@@ -22,5 +18,6 @@ export class GeneratedPoster {
   readonly year = input<number | null>(null);
   readonly directors = input<readonly string[]>([]);
 
+  protected readonly credit = computed(() => creditOf(this.directors()));
   protected readonly design = computed(() => designPoster(this.name(), this.year()));
 }

@@ -1,4 +1,4 @@
-import { designPoster } from './poster-design';
+import { creditOf, designPoster } from './poster-design';
 
 const sizeOf = (title) => parseFloat(designPoster(title, 2000).style['--title-size']);
 
@@ -20,5 +20,26 @@ describe('designPoster', () => {
     expect(sizeOf('Koyaanisqatsi')).toBeLessThan(sizeOf('Up'));
     expect(sizeOf('On a Day of No Sun at All in the Far West')).toBeLessThan(sizeOf('Up'));
     expect(sizeOf('word '.repeat(500))).toBe(7.5);
+  });
+});
+
+describe('creditOf', () => {
+  it('shortens names only where they would be cut off', () => {
+    const credits = [
+      'Spike Lee',
+      'Francis Ford Coppola',
+      'Guillermo del Toro',
+      'Robert Downey Jr.',
+      'Park Chan-wook',
+      'Joel Coen|Ethan Coen',
+    ];
+    expect(credits.map((names) => creditOf(names.split('|')))).toEqual([
+      'Spike Lee',
+      'Coppola',
+      'del Toro',
+      'Downey Jr.',
+      'Park Chan-wook',
+      'Coen',
+    ]);
   });
 });

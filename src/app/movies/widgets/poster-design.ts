@@ -68,3 +68,18 @@ export function designPoster(title: string, year: number | null): PosterDesign {
     },
   };
 }
+
+/** How many letters fit beside the year. */
+const CREDIT_ROOM = 12;
+
+/** The directors in full if they fit, or else without their first names. */
+export function creditOf(directors: readonly string[]): string {
+  const full = directors.join(' · ');
+  if (full.length <= CREDIT_ROOM) return full;
+  const shorten = (name: string): string => {
+    // A hyphen marks a given name that comes last, as in Wong Kar-wai.
+    if (/ \p{L}+-\p{Ll}+$/u.test(name)) return name;
+    return /(?<=^| )(?:(?:de|del|van|von|le) )?\S+(?: [JS]r\.?)?$/i.exec(name)?.[0] ?? name;
+  };
+  return [...new Set(directors.map(shorten))].join(' · ');
+}
