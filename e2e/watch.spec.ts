@@ -40,7 +40,7 @@ test('suggests from the watchlist, says why, and keeps its place', async ({ page
 test('takes the list’s filter along, and does without a watchlist', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await page.goto('/movies?genre=Western');
-  await page.getByRole('link', { name: 'What to watch' }).click();
+  await page.getByRole('main').getByRole('link', { name: 'What to watch' }).click();
   await expect(status(page)).toHaveText(/^1–4 of 3\d unwatched movies$/);
   await expect(page.getByText('Nothing that matches is on your watchlist.')).toBeVisible();
   await expectAccessible(page);

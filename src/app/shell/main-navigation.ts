@@ -3,7 +3,7 @@ import { Router, RouterLink } from '@angular/router';
 import { DynamicRoutes } from '../kit/dynamic-routes/dynamic-routes';
 import { LastView } from '../movies/view-state/last-view';
 
-const TAKES_FILTER = ['/movies', '/diary', '/stats', '/export'];
+const TAKES_FILTER = ['/movies', '/diary', '/stats', '/watch', '/export'];
 
 /** The pages in the bar: always, or in a wide window only. Every other page is under "More". */
 const PLACES: Readonly<Partial<Record<string, 'bar' | 'wide'>>> = {

@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { Library } from '../../data/library';
 import { provideTestLibrary } from '../../data/library.testing';
 import { pairKey } from '../../domain/duplicates/find-duplicates';
+import { EXAMPLE_TAG } from '../../domain/example/example';
 import { Duplicates } from './duplicates';
 
 const heat = (id, fields = {}) => ({ id, title: 'Heat', released: 1995, ...fields });
@@ -59,6 +60,19 @@ describe('the duplicates of a library', () => {
     await merge('sample-1', 'b');
     await library.removeSample(false);
     expect(library.movies().map(({ id, length }) => [id, length])).toEqual([['b', 170]]);
+  });
+
+  it('leaves the example diary out of a merge', async () => {
+    const madeUp = {
+      sample: true,
+      tags: [EXAMPLE_TAG],
+      rating: 5,
+      viewings: [{ date: '2020-01-01' }],
+    };
+    const { library, duplicates, proposed } = await open(heat('sample-1', madeUp), heat('b'));
+    await proposed();
+    await duplicates.merge(...duplicates.proposed()[0].movies);
+    expect(library.movies().map((movie) => movie.toJSON())).toEqual([heat('b')]);
   });
 
   it('refuses a merge that would overwrite an edit under way', async () => {

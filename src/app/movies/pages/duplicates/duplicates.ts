@@ -1,22 +1,19 @@
-import { computed, effect, inject, Injectable, PendingTasks, signal } from '@angular/core';
-import { nextTask } from '@kit/list-and-store/list/slices';
-import { Toasts } from '@ui/messages/toasts';
+import { computed, inject, Injectable } from '@angular/core';
+import { sliced } from '@platform/sliced';
 import { Library, Undo } from '../../data/library';
 import { Records } from '../../data/records';
 import { isFromSample } from '../../data/sample-tracker';
 import { findDuplicates, idsIn, Pair, pairKey } from '../../domain/duplicates/find-duplicates';
 import { mergePair } from '../../domain/duplicates/merge-pair';
+import { withoutExample } from '../../domain/example/example';
 import { Movie } from '../../domain/movie';
-
-/** How long the search may work before the page gets a turn, in milliseconds. */
-const TURN = 12;
 
 /** The library's likely duplicates, and what the user decides about them. */
 @Injectable()
 export class Duplicates {
   private readonly library = inject(Library);
   private readonly distinct = inject(Records).collection('notTheSame', (value) => value === true);
-  private readonly found = signal<readonly Pair[] | null>(null);
+  private readonly found = sliced(() => findDuplicates(this.library.movies()));
 
   /** Null until the first search ends. During a later one, the last pairs stay, as they are now. */
   readonly proposed = computed(() => {
@@ -34,17 +31,6 @@ export class Duplicates {
       return movies ? [{ key, movies }] : [];
     }),
   );
-
-  constructor() {
-    const [tasks, toasts] = [inject(PendingTasks), inject(Toasts)];
-    effect((onCleanup) => {
-      const searching = new AbortController();
-      onCleanup(() => searching.abort());
-      void this.search(this.library.movies(), searching.signal)
-        .catch((error: unknown) => toasts.error(error))
-        .finally(tasks.add());
-    });
-  }
 
   /** Is refused if the library has changed since the two were shown, as in another tab. */
   merge(kept: Movie, other: Movie): Promise<Undo> {
@@ -76,21 +62,11 @@ export class Duplicates {
     return this.distinct.remove(key);
   }
 
+  /** Without made-up entries, which a merge would make the user's own. */
   private moviesOf(ids: readonly string[]): [Movie, Movie] | null {
     // `get` is no signal.
     this.library.movies();
     const [a, b] = ids.map((id) => this.library.get(id));
-    return a && b ? [a, b] : null;
-  }
-
-  private async search(movies: readonly Movie[], signal: AbortSignal): Promise<void> {
-    const search = findDuplicates(movies);
-    for (await nextTask(); !signal.aborted; await nextTask()) {
-      const end = performance.now() + TURN;
-      do {
-        const step = search.next();
-        if (step.done) return this.found.set(step.value);
-      } while (performance.now() < end);
-    }
+    return a && b ? [withoutExample(a), withoutExample(b)] : null;
   }
 }

@@ -11,6 +11,7 @@ import { Taste } from '../../domain/suggestions/taste';
 import { injectQuery } from '../../view-state/current-query';
 import { FilterSummary } from '../../view-state/filter-summary';
 import { MovieFinder } from '../../view-state/movie-finder';
+import { ExampleNotice } from '../../widgets/example-notice';
 import { SuggestionCard } from './suggestion-card';
 
 const AT_ONCE = 4;
@@ -27,7 +28,7 @@ class LastRound {
 
 @Component({
   selector: 'app-watch-page',
-  imports: [FilterSummary, RouterLink, SuggestionCard],
+  imports: [ExampleNotice, FilterSummary, RouterLink, SuggestionCard],
   providers: [UrlParams],
   hostDirectives: [ViewEnter],
   templateUrl: './watch-page.html',
