@@ -1,8 +1,8 @@
 import { DestroyRef, Directive, effect, inject, output, ViewContainerRef } from '@angular/core';
 import { StorageStatus } from '../movies/data/storage/storage-status';
 
-// The first page has its own work to finish.
-const PAUSE_MS = 1000;
+// Lets the first page paint. Any later, and a notice would move a button that is being aimed at.
+const PAUSE_MS = 100;
 
 /** Brings in automatic backups and their notice once the library is open, so never in the gallery. */
 @Directive({ selector: '[appBackupOutlet]' })

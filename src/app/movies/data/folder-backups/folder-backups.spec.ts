@@ -118,6 +118,16 @@ describe('FolderBackups', () => {
     });
   }
 
+  it('removes a failed file that the browser has not let go of yet', async () => {
+    spyOn(FileSystemWritableFileStream.prototype, 'write').and.callFake(mishaps['disk is full']);
+    const remove = spyOn(FileSystemDirectoryHandle.prototype, 'removeEntry').and.callFake(() => {
+      remove.and.callThrough();
+      return Promise.reject(new DOMException('', 'NoModificationAllowedError'));
+    });
+    await editAndBackUp();
+    expect(await names()).toEqual([fileAt(0)]);
+  });
+
   it('clears away what a closed tab left half written', async () => {
     const ledger = TestBed.inject(FolderLedger);
     const [good] = (await ledger.read())!.generations;
@@ -148,6 +158,15 @@ describe('FolderBackups', () => {
     folders.askToWrite.and.callFake(async () => (folders.mayWrite.and.resolveTo(true), true));
     await backups.resume();
     expect([backups.state(), await names()]).toEqual(['on', [0, 1].map(fileAt)]);
+  });
+
+  it('tells of a pause at the change, without waiting for the backup to fall due', async () => {
+    TestBed.tick();
+    folders.mayWrite.and.resolveTo(false);
+    await edit();
+    TestBed.tick();
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(backups.state()).toBe('paused');
   });
 
   it('says when the folder has gone, and carries on once it is back', async () => {

@@ -47,19 +47,18 @@ export class FolderBackups {
 
   constructor() {
     const document = inject(DOCUMENT);
+    const changes = toObservable(this.log.changes).pipe(skip(1));
     merge(
       // For what the last visit left unwritten.
       timer(0),
-      toObservable(this.log.changes).pipe(
-        skip(1),
-        auditTime(SETTLE_MS),
-        throttleTime(INTERVAL_MS, undefined, { trailing: true }),
-      ),
+      changes.pipe(auditTime(SETTLE_MS), throttleTime(INTERVAL_MS, undefined, { trailing: true })),
       // A tab that is left may never be seen again.
       fromEvent(document, 'visibilitychange').pipe(filter(() => document.hidden)),
     )
       .pipe(takeUntilDestroyed())
       .subscribe(() => void this.backUp());
+    // A pause is told in answer to the change, and not in the middle of the next one.
+    changes.pipe(takeUntilDestroyed()).subscribe(() => void this.pauseWithoutPermission());
   }
 
   /** Call it in answer to a click. */
@@ -101,14 +100,24 @@ export class FolderBackups {
     }
   }
 
+  private async pauseWithoutPermission(): Promise<void> {
+    if (this.state() !== 'on' || !this.known || !this.isWorthKeeping()) return;
+    // The backup that follows reports a failure to ask.
+    const mayWrite = await this.folders?.mayWrite(this.known.folder).catch(() => true);
+    if (!mayWrite) this.activity.set('paused');
+  }
+
+  /** False if what this tab holds is not the library, or is nothing: it must not push out a real backup. */
+  private isWorthKeeping(): boolean {
+    return ['fine', 'full'].includes(this.status.condition()) && this.library.hasOwnData();
+  }
+
   private async writeIfDue(always: boolean): Promise<'on' | 'paused'> {
     const ledger = (this.known = await this.ledger.read());
     if (this.chosen() === null) return 'on';
     if (!ledger) throw new Error('The browser has forgotten the folder. Choose it again.');
     if (!always && ledger.generations.find(isFinished)?.changes === this.log.changes()) return 'on';
-    // What this tab holds is not the library, or is nothing: it must not push out a real backup.
-    const isStored = ['fine', 'full'].includes(this.status.condition());
-    if (!isStored || !this.library.hasOwnData()) return 'on';
+    if (!this.isWorthKeeping()) return 'on';
     if (!(await this.folders?.mayWrite(ledger.folder))) return 'paused';
 
     this.activity.set('writing');

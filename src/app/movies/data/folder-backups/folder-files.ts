@@ -1,9 +1,7 @@
 /** Small enough to compare within a frame. */
 const CHUNK_BYTES = 1_000_000;
-
-function isMissing(error: unknown): boolean {
-  return error instanceof DOMException && error.name === 'NotFoundError';
-}
+/** The browser lets go of a file a moment after its stream has ended. */
+const LOCKED = { tries: 5, pauseMs: 50 };
 
 async function sameBytes(first: Blob, second: Blob): Promise<boolean> {
   if (first.size !== second.size) return false;
@@ -48,13 +46,25 @@ export async function writeChecked(folder: FileSystemDirectoryHandle, file: File
   }
 }
 
+async function removeFile(folder: FileSystemDirectoryHandle, name: string): Promise<boolean> {
+  for (let tries = 1; ; tries++) {
+    try {
+      await folder.removeEntry(name);
+      return true;
+    } catch (error) {
+      const cause = (error as Error).name;
+      if (cause !== 'NoModificationAllowedError' || tries === LOCKED.tries)
+        return cause === 'NotFoundError';
+      await new Promise((resolve) => setTimeout(resolve, LOCKED.pauseMs));
+    }
+  }
+}
+
 /** Tells whether they are all gone. Another program may be holding one open. */
 export async function removeFiles(
   folder: FileSystemDirectoryHandle,
   names: readonly string[],
 ): Promise<boolean> {
-  const outcomes = await Promise.all(
-    names.map((name) => folder.removeEntry(name).then(() => true, isMissing)),
-  );
+  const outcomes = await Promise.all(names.map((name) => removeFile(folder, name)));
   return outcomes.every(Boolean);
 }
