@@ -37,6 +37,17 @@ import { ListSheet } from './list-sheet';
       column-gap: 1rem;
     }
 
+    @media (width < 30rem) {
+      .about strong {
+        width: 100%;
+      }
+
+      .actions .button {
+        padding-inline: 0.6rem;
+        font-size: 0.875rem;
+      }
+    }
+
     .empty-state {
       padding-block: 3rem;
     }
