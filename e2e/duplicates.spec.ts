@@ -1,4 +1,4 @@
-import { importMovies } from './support/import-movies';
+import { openWith } from './support/open-with';
 import { expect, expectAccessible, test } from './support/test';
 
 const MOVIES = [
@@ -23,8 +23,7 @@ const status = (page) => page.getByRole('main').getByRole('status');
 const pair = (page, name) => page.getByRole('group', { name });
 
 test.beforeEach(async ({ page }) => {
-  await importMovies(page, MOVIES);
-  await page.goto('/duplicates');
+  await openWith(page, '/duplicates', MOVIES);
   await expect(status(page)).toHaveText('2 pairs among 4 movies');
 });
 

@@ -1,4 +1,4 @@
-import { importMovies } from './support/import-movies';
+import { openWith } from './support/open-with';
 import { expect, expectAccessible, test } from './support/test';
 
 const varda = { directors: ['Agnès Varda'], genres: ['Drama'] };
@@ -20,8 +20,7 @@ const titles = (page) => page.getByRole('list', { name: 'Suggestions' }).getByRo
 const status = (page) => page.getByRole('main').getByRole('status');
 
 test('suggests from the watchlist, says why, and keeps its place', async ({ page }) => {
-  await importMovies(page, MOVIES);
-  await page.goto('/watch');
+  await openWith(page, '/watch', MOVIES);
   await expect(titles(page)).toHaveText(['Cléo', 'Western 9', 'Western 8', 'Western 7']);
   await expectAccessible(page);
   await page.getByText('You rate Agnès Varda 4.5').getByRole('link', { name: '2 ratings' }).click();

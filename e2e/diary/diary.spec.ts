@@ -1,7 +1,7 @@
 import { Page } from '@playwright/test';
 import { button } from '../storage/library-page';
 import { expect, expectAccessible, test } from '../support/test';
-import { openWith } from './open-with';
+import { openWith } from '../support/open-with';
 
 const rows = (page: Page) => page.getByRole('list', { name: 'Viewings' }).getByRole('listitem');
 const sheet = (page: Page) => page.getByRole('dialog');

@@ -2,7 +2,7 @@ import { Page } from '@playwright/test';
 import { importFile } from '../hosting/import-file';
 import { button } from '../storage/library-page';
 import { expect, expectAccessible, test } from '../support/test';
-import { openWith } from './open-with';
+import { openWith } from '../support/open-with';
 
 const heading = (page: Page) => page.getByRole('heading', { level: 1 });
 const titles = (page: Page) =>

@@ -28,6 +28,7 @@ describe('App', () => {
       '/diary?genre=Drama',
       '/stats?genre=Drama',
       '/export?genre=Drama',
+      '/watch?genre=Drama',
     ]);
   });
 

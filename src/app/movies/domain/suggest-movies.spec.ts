@@ -1,6 +1,6 @@
 import { hydrate } from '@kit/rich-models/hydrate';
 import { Movie } from './movie';
-import { finish } from './steps';
+import { finish } from '@platform/steps';
 import { splitYear, suggestMovies } from './suggest-movies';
 
 const MOVIES = [

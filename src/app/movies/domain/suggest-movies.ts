@@ -1,6 +1,6 @@
 import { fold, wordsOf } from '../../kit/multi-filter/text/fold';
 import { Movie } from './movie';
-import { Steps, visitInSteps } from './steps';
+import { Steps, visitInSteps } from '@platform/steps';
 
 const MOST = 6;
 const ARTICLE = /^(the|an?) /;

@@ -10,7 +10,7 @@ import {
   untracked,
 } from '@angular/core';
 import { Movie } from '../domain/movie';
-import { Steps } from '../domain/steps';
+import { Steps } from '@platform/steps';
 import { splitYear, suggestMovies } from '../domain/suggest-movies';
 import { sliced } from '../../platform/sliced';
 import { Library } from '../data/library';

@@ -2,7 +2,7 @@ import { hydrate } from '@kit/rich-models/hydrate';
 import { Movie } from '../movie';
 import { parseQuery } from '../query/movie-query';
 import { DIARY } from '../statistics/diary.testing';
-import { finish } from '../steps';
+import { finish } from '@platform/steps';
 import { buildDiary } from './build-diary';
 import { daysBefore, daysOf, weekdayOf } from './calendar';
 

@@ -4,7 +4,7 @@ import { FilterName, FILTERS } from '../query/filters';
 import { matcherOf } from '../query/movie-matcher';
 import { MovieQuery } from '../query/movie-query';
 import { DiaryEntry, isWithin } from '../statistics/diary';
-import { Steps, visitInSteps } from '../steps';
+import { Steps, visitInSteps } from '@platform/steps';
 
 /** The heading of a month's entries. */
 export interface DiaryMonth {

@@ -1,12 +1,10 @@
 import { hydrate } from '@kit/rich-models/hydrate';
+import { finish } from '@platform/steps';
 import { Movie } from '../movie';
 import { findDuplicates, pairKey } from './find-duplicates';
 
 function pairsAmong(...records) {
-  const search = findDuplicates(records.map((json, n) => hydrate({ id: `${n}`, ...json }, Movie)));
-  let step = search.next();
-  while (!step.done) step = search.next();
-  return step.value;
+  return finish(findDuplicates(records.map((json, n) => hydrate({ id: `${n}`, ...json }, Movie))));
 }
 
 const verdictOn = (a, b) => pairsAmong(a, b).map(({ clue, doubt }) => `${clue.on} ${doubt}`);

@@ -1,3 +1,4 @@
+import { Steps, visitInSteps } from '@platform/steps';
 import { Movie } from '../movie';
 import { ID_SOURCES } from '../movie-parts';
 import { Clue, Doubt, doubtAbout, FEATURE_LENGTH, siteIdOf } from './evidence';
@@ -19,8 +20,6 @@ interface Named {
 
 /** A movie meets only this many of its namesakes, so 10,000 "Untitled" do not make 50 million pairs. */
 const NEIGHBOURS = 6;
-/** How many movies to take between two pauses. */
-const STEP = 500;
 
 const CLUE_RANKS = { id: 0, title: 1, otherTitle: 1, credits: 5 };
 const DOUBT_RANKS = { kind: 1, year: 2, noYear: 3 };
@@ -52,9 +51,11 @@ class Groups<T> {
   }
 }
 
-function* neighboursIn<T>(group: readonly T[]): Generator<[T, T]> {
-  for (const [at, one] of group.entries()) {
-    for (const other of group.slice(at + 1, at + 1 + NEIGHBOURS)) yield [one, other];
+function* neighboursIn<T>({ shared }: Groups<T>): Generator<[T, T]> {
+  for (const group of shared.values()) {
+    for (const [at, one] of group.entries()) {
+      for (const other of group.slice(at + 1, at + 1 + NEIGHBOURS)) yield [one, other];
+    }
   }
 }
 
@@ -68,13 +69,12 @@ function rankOf({ clue, doubt }: Pair): number {
   return CLUE_RANKS[clue.on] + (doubt ? DOUBT_RANKS[doubt] : 0);
 }
 
-/** Returns the pairs, surest first. It yields often, so that its caller can let the page paint. */
-export function* findDuplicates(movies: readonly Movie[]): Generator<void, Pair[]> {
+/** Returns the pairs, surest first. */
+export function* findDuplicates(movies: readonly Movie[]): Steps<Pair[]> {
   const byId = ID_SOURCES.map((site) => ({ site, groups: new Groups<Movie>() }));
   const byName = new Groups<Named>();
   const byCredits = new Groups<Movie>();
-  let steps = 0;
-  for (const movie of movies) {
+  yield* visitInSteps(movies, (movie) => {
     for (const { site, groups } of byId) {
       const id = siteIdOf(movie, site);
       if (id) groups.add(id, movie);
@@ -82,8 +82,7 @@ export function* findDuplicates(movies: readonly Movie[]): Generator<void, Pair[
     for (const { key, source } of titleKeysOf(movie)) byName.add(key, { movie, source });
     const credits = creditsOf(movie);
     if (credits) byCredits.add(credits, movie);
-    if (++steps % STEP === 0) yield;
-  }
+  });
 
   const pairs = new Map<string, Pair>();
   const propose = (a: Movie, b: Movie, clue: Clue): void => {
@@ -92,27 +91,19 @@ export function* findDuplicates(movies: readonly Movie[]): Generator<void, Pair[
     const key = pairKey(a.id, b.id);
     if (!pairs.has(key)) pairs.set(key, { key, movies: [a, b], clue, doubt });
   };
-  function* proposeAll<T>(groups: Iterable<T[]>, meet: (a: T, b: T) => void): Generator<void> {
-    for (const group of groups) {
-      for (const [a, b] of neighboursIn(group)) {
-        meet(a, b);
-        if (++steps % STEP === 0) yield;
-      }
-    }
-  }
 
   for (const { site, groups } of byId) {
-    yield* proposeAll(groups.shared.values(), (a, b) => propose(a, b, { on: 'id', site }));
+    yield* visitInSteps(neighboursIn(groups), ([a, b]) => propose(a, b, { on: 'id', site }));
   }
   for (const group of byName.shared.values()) {
     group.sort((a, b) => (a.movie.released ?? 0) - (b.movie.released ?? 0));
   }
-  yield* proposeAll(byName.shared.values(), (a, b) => {
+  yield* visitInSteps(neighboursIn(byName), ([a, b]) => {
     // "Che (Part One)" and "Che (Part Two)" share a part, and are two.
     if (a.source === 'part' && b.source === 'part') return;
     const isTitle = a.source === 'title' && b.source === 'title';
     propose(a.movie, b.movie, { on: isTitle ? 'title' : 'otherTitle' });
   });
-  yield* proposeAll(byCredits.shared.values(), (a, b) => propose(a, b, { on: 'credits' }));
+  yield* visitInSteps(neighboursIn(byCredits), ([a, b]) => propose(a, b, { on: 'credits' }));
   return [...pairs.values()].sort((a, b) => rankOf(a) - rankOf(b));
 }

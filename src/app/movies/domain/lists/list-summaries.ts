@@ -1,7 +1,7 @@
 import { Movie } from '../movie';
 import { matcherOf } from '../query/movie-matcher';
 import { MovieQuery } from '../query/movie-query';
-import { Steps, visitInSteps } from '../steps';
+import { Steps, visitInSteps } from '@platform/steps';
 
 const COVERS = 5;
 

@@ -1,7 +1,7 @@
 import { hydrate } from '@kit/rich-models/hydrate';
 import { Movie } from '../movie';
 import { parseQuery } from '../query/movie-query';
-import { finish } from '../steps';
+import { finish } from '@platform/steps';
 import { moved, moviesIn } from './list-order';
 import { summariseFilter, summariseLists } from './list-summaries';
 

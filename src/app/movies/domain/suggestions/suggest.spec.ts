@@ -1,15 +1,18 @@
 import { hydrate } from '@kit/rich-models/hydrate';
+import { finish } from '@platform/steps';
 import { Movie } from '../movie';
-import { candidatesAmong, rank, roundOf } from './suggest';
+import { candidatesAmong, rank as rankInSteps, roundOf } from './suggest';
 import { Taste } from './taste';
 
 const movie = (title, fields = {}) => hydrate({ id: title, title, ...fields }, Movie);
 const by = (name, fields = {}) => movie(name, { directors: [name], ...fields });
 const rated = (name, ...ratings) => ratings.map((rating) => by(name, { rating }));
+const rank = (movies, taste, draw) => finish(rankInSteps(movies, taste, draw));
+const tasteOf = (movies) => finish(Taste.of(movies));
 const titles = (movies) => movies.map(({ title }) => title);
 
 describe('a taste', () => {
-  const taste = new Taste([
+  const taste = tasteOf([
     ...rated('Varda', 4.5, 4.5, 4, 5),
     ...rated('Once', 5),
     ...rated('Bay', 1, 2, 2, 3),
@@ -38,12 +41,12 @@ describe('a taste', () => {
   });
 
   it('has something to say after a single rating', () => {
-    expect(new Taste(rated('Varda', 5)).reasonsFor(by('Varda')).length).toBe(1);
+    expect(tasteOf(rated('Varda', 5)).reasonsFor(by('Varda')).length).toBe(1);
   });
 
   it('goes by lists and decades where there are no directors or genres', () => {
     const noir = { released: 1947, lists: [{ name: 'Noir' }] };
-    const bare = new Taste([
+    const bare = tasteOf([
       movie('A', { ...noir, rating: 5 }),
       movie('B', { released: 2011, rating: 2 }),
     ]);
@@ -69,7 +72,7 @@ describe('suggestions', () => {
 
   it('order equals by the draw', () => {
     const movies = [...'ABCDEFGH'].map((title) => movie(title));
-    const orderOn = (draw) => titles(rank(movies, new Taste([]), draw));
+    const orderOn = (draw) => titles(rank(movies, tasteOf([]), draw));
     expect(orderOn(1)).toEqual(orderOn(1));
     expect(orderOn(1)).not.toEqual(orderOn(2));
   });

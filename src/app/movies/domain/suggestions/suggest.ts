@@ -1,3 +1,4 @@
+import { Steps, visitInSteps } from '@platform/steps';
 import { Movie } from '../movie';
 import { Taste } from './taste';
 
@@ -22,11 +23,12 @@ export function candidatesAmong(matches: readonly Movie[], thisYear: number): Ca
 }
 
 /** Best first. `draw` orders equals, which would otherwise always come in one order. */
-export function rank(movies: readonly Movie[], taste: Taste, draw: number): Movie[] {
-  const scored = movies.map((movie, at) => {
+export function* rank(movies: readonly Movie[], taste: Taste, draw: number): Steps<Movie[]> {
+  const scored: { movie: Movie; lot: number; score: number }[] = [];
+  yield* visitInSteps(movies, (movie) => {
     const acclaim = (movie.publicRating ?? USUAL_PUBLIC_RATING) - USUAL_PUBLIC_RATING;
-    const lot = Math.sin((at + 1) * (1000 + draw));
-    return { movie, lot, score: taste.scoreOf(movie) + PUBLIC_WEIGHT * acclaim };
+    const lot = Math.sin((scored.length + 1) * (1000 + draw));
+    scored.push({ movie, lot, score: taste.scoreOf(movie) + PUBLIC_WEIGHT * acclaim });
   });
   return scored.sort((a, b) => b.score - a.score || a.lot - b.lot).map(({ movie }) => movie);
 }

@@ -1,3 +1,4 @@
+import { Steps, visitInSteps } from '@platform/steps';
 import { Movie } from '../movie';
 
 interface TraitRule {
@@ -47,10 +48,12 @@ export class Taste {
   private readonly tallies = new Map(TRAITS.map((trait) => [trait, new Map<string, Tally>()]));
   private readonly all: Tally = { sum: 0, count: 0 };
 
-  constructor(movies: readonly Movie[]) {
-    for (const movie of movies) {
-      if (movie.rating !== null) this.note(movie, movie.rating);
-    }
+  static *of(movies: readonly Movie[]): Steps<Taste> {
+    const taste = new Taste();
+    yield* visitInSteps(movies, (movie) => {
+      if (movie.rating !== null) taste.note(movie, movie.rating);
+    });
+    return taste;
   }
 
   get ratingCount(): number {

@@ -1,5 +1,4 @@
-/** Half a frame, which leaves room under 50 ms for a slow device or a garbage collection. */
-const SLICE_MS = 8;
+import { nextTask, SLICE_MS } from '@platform/steps';
 
 /** How a caller follows long work, and stops it. */
 export interface Watch {
@@ -7,18 +6,6 @@ export interface Watch {
   readonly signal?: AbortSignal;
   /** Hears the share that is done, from 0 to 1. */
   readonly onProgress?: (done: number) => void;
-}
-
-/** A message, because a hidden tab runs timers only once a second. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }
 
 /** Visits each item in turn, and lets the page draw and take input every few milliseconds. */

@@ -1,9 +1,9 @@
 import { DOCUMENT, effect, inject } from '@angular/core';
+import { runSlice } from '@platform/steps';
 import { SORTS } from '../../domain/query/sorts';
 import { MovieFinder } from '../../view-state/movie-finder';
 
 const { released, length, rating, publicRating, genres, directors } = SORTS;
-const SLICE_MS = 8;
 
 /**
  * The first rows need neither the whole order, the search text nor the other sorts. Building them
@@ -21,9 +21,7 @@ export function prepareWhenIdle(): void {
       .index()
       .prepare([released, length, rating, publicRating, genres, directors]);
     const slice = (): void => {
-      const until = performance.now() + SLICE_MS;
-      while (performance.now() < until) if (steps.next().done) return;
-      whenIdle(slice);
+      if (!runSlice(steps).done) whenIdle(slice);
     };
     whenIdle(slice);
     onCleanup(() => steps.return(undefined));

@@ -4,7 +4,7 @@ import { linkToList } from '../../domain/lists/list-link';
 import { ListSummary, summariseFilter, summariseLists } from '../../domain/lists/list-summaries';
 import { Movie } from '../../domain/movie';
 import { describeFilters, parseQuery, toParams } from '../../domain/query/movie-query';
-import { Steps } from '../../domain/steps';
+import { Steps } from '@platform/steps';
 import { ViewEnter } from '@kit/animations/view-enter';
 import { fold } from '@kit/multi-filter/text/fold';
 import { Allowed } from '@kit/policies/allowed';

@@ -1,4 +1,5 @@
 import { hydrate } from '@kit/rich-models/hydrate';
+import { finish } from '@platform/steps';
 import { Movie } from '../../domain/movie';
 import { Taste } from '../../domain/suggestions/taste';
 import { describeReasons } from './describe-reasons';
@@ -7,7 +8,7 @@ const movie = (fields) => hydrate({ id: 'a', title: 'A', ...fields }, Movie);
 
 describe('the reasons for a suggestion', () => {
   const liked = { directors: ['Agnès Varda'], cast: ['Corinne Marchand'], released: 1962 };
-  const taste = new Taste([movie({ ...liked, rating: 5 }), movie({ ...liked, rating: 4 })]);
+  const taste = finish(Taste.of([movie({ ...liked, rating: 5 }), movie({ ...liked, rating: 4 })]));
   const textsFor = (fields) => describeReasons(movie(fields), taste).map(({ text }) => text);
 
   it('are the two strongest, each with the query behind it', () => {

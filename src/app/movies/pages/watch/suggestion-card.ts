@@ -17,6 +17,7 @@ import { describeReasons } from './describe-reasons';
         [year]="movie.released"
         [directors]="movie.directors"
         [source]="movie.posterId"
+        [address]="movie.posterUrl"
       />
     </a>
     <div>

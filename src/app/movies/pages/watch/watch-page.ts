@@ -2,11 +2,15 @@ import { Component, computed, inject, Service, signal } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ViewEnter } from '@kit/animations/view-enter';
 import { UrlParams } from '@kit/multi-filter/url-params/url-params';
+import { Allowed } from '@kit/policies/allowed';
 import { Clock } from '@platform/clock';
+import { sliced } from '@platform/sliced';
+import { Steps } from '@platform/steps';
 import { Library } from '../../data/library';
 import { countOf } from '../../domain/count-of';
+import { Movie } from '../../domain/movie';
 import { isFiltered, toParams } from '../../domain/query/movie-query';
-import { candidatesAmong, rank, roundOf } from '../../domain/suggestions/suggest';
+import { Candidates, candidatesAmong, rank, roundOf } from '../../domain/suggestions/suggest';
 import { Taste } from '../../domain/suggestions/taste';
 import { injectQuery } from '../../view-state/current-query';
 import { FilterSummary } from '../../view-state/filter-summary';
@@ -20,6 +24,20 @@ const TIMES = [
   { label: '2 hours', minutes: 120 },
 ];
 
+interface Ranking extends Candidates {
+  readonly taste: Taste;
+}
+
+/** The taste comes from the whole library: a filter narrows the choice, not what is known of the user. */
+function* rankFor(
+  library: readonly Movie[],
+  { source, movies }: Candidates,
+  draw: number,
+): Steps<Ranking> {
+  const taste = yield* Taste.of(library);
+  return { source, taste, movies: yield* rank(movies, taste, draw) };
+}
+
 /** Outlives the page, so that Back from a movie finds the same suggestions. */
 @Service()
 class LastRound {
@@ -28,7 +46,7 @@ class LastRound {
 
 @Component({
   selector: 'app-watch-page',
-  imports: [ExampleNotice, FilterSummary, RouterLink, SuggestionCard],
+  imports: [Allowed, ExampleNotice, FilterSummary, RouterLink, SuggestionCard],
   providers: [UrlParams],
   hostDirectives: [ViewEnter],
   templateUrl: './watch-page.html',
@@ -66,9 +84,7 @@ export class WatchPage {
   protected readonly query = computed(() => this.parsed().query);
   protected readonly params = computed(() => toParams(this.query()));
   protected readonly isFiltered = computed(() => isFiltered(this.query()));
-  /** From the whole library: a filter narrows the choice, not what is known of the user. */
-  protected readonly taste = computed(() => new Taste(this.library.movies()));
-  protected readonly candidates = computed(() => {
+  private readonly candidates = computed(() => {
     const matches = this.isFiltered()
       ? this.finder.find(this.query()).toArray()
       : this.library.movies();
@@ -76,9 +92,10 @@ export class WatchPage {
   });
 
   private readonly key = computed(() => JSON.stringify(this.params()));
-  private readonly ranked = computed(() =>
-    rank(this.candidates().movies, this.taste(), Number(this.today.replaceAll('-', ''))),
+  protected readonly ranking = sliced(() =>
+    rankFor(this.library.movies(), this.candidates(), Number(this.today.replaceAll('-', ''))),
   );
+  private readonly ranked = computed(() => this.ranking()?.movies ?? []);
   private readonly round = computed(() => {
     const { key, round } = this.lastRound();
     return key === this.key() ? round % this.roundCount() : 0;
@@ -96,7 +113,9 @@ export class WatchPage {
     this.suggestions().every(({ directors, genres }) => !directors.length && !genres.length),
   );
   protected readonly status = computed(() => {
-    const { source, movies } = this.candidates();
+    const ranking = this.ranking();
+    if (!ranking) return 'Weighing your ratings…';
+    const { source, movies } = ranking;
     const pool =
       source === 'watchlist'
         ? `${countOf(movies.length, 'movie')} on your watchlist`
