@@ -8,16 +8,17 @@ import { parseQuery, toParams } from '../query/movie-query';
 import { DIARY } from './diary.testing';
 import { Dimension, narrowQuery } from './narrow-query';
 import { StatisticsCalculator } from './statistics-calculator';
-import { Bar, best } from './tally';
+import { Bar, best, countAll } from './tally';
 
 const calculator = new StatisticsCalculator(new PlainCalculator());
+const calculate = (matches, query?) => countAll(matches, calculator.counter(query));
 const moviesOf = (records: object[]) => records.map((record) => hydrate(record, Movie));
 const movies = moviesOf(DIARY);
 const text = (bars: readonly Bar[]) =>
   bars.map(({ value, count }) => `${value}:${count}`).join(' ');
 
 describe('StatisticsCalculator', () => {
-  const stats = calculator.calculate(movies);
+  const stats = calculate(movies);
 
   it('counts', () => {
     expect(stats).toEqual(
@@ -30,7 +31,7 @@ describe('StatisticsCalculator', () => {
   });
 
   it('does not call unknown hours zero', () => {
-    expect(calculator.calculate([movies[2]]).time).toEqual({ hours: null, unknown: 1 });
+    expect(calculate([movies[2]]).time).toEqual({ hours: null, unknown: 1 });
   });
 
   it('keeps own and public ratings apart, and the unrated out of both', () => {
@@ -65,7 +66,7 @@ describe('StatisticsCalculator', () => {
 
   it('does not stretch the years to reach a mistyped one', () => {
     const typo = moviesOf([{ viewings: [{ date: '0202-01-01' }, { date: '2020-01-01' }] }]);
-    expect(text(calculator.calculate(typo).years.bars)).toBe('0202:1 2020:1');
+    expect(text(calculate(typo).years.bars)).toBe('0202:1 2020:1');
   });
 
   it('reviews a year, from its first day to its last', () => {
@@ -84,19 +85,22 @@ describe('StatisticsCalculator', () => {
 
   it('counts only the viewings of a period that the filter asks for', () => {
     const { query } = parseQuery({ viewed: '2024-03' });
-    const { viewings, time } = calculator.calculate(movies.slice(0, 2), query);
+    const { viewings, time } = calculate(movies.slice(0, 2), query);
     expect([viewings, time.hours]).toEqual([2, 3.25]);
   });
 
   it('has nothing to say of no movies', () => {
-    const { rating, decades, genres, years } = calculator.calculate([]);
+    const { rating, decades, genres, years } = calculate([]);
     expect(rating.summary.figures).toBeNull();
     expect([rating.histogram, decades, genres, years].flatMap(({ bars }) => bars)).toEqual([]);
   });
 
   it('does its sums with the calculator it is given', () => {
     const rated = moviesOf([1, 2, 3, 4, 5].map((rating) => ({ rating })));
-    const { rating } = new StatisticsCalculator(new ForgivingCalculator()).calculate(rated);
+    const { rating } = countAll(
+      rated,
+      new StatisticsCalculator(new ForgivingCalculator()).counter(),
+    );
     expect(rating.summary.figures!.average).toBe(4.5);
   });
 
@@ -148,7 +152,7 @@ describe('narrowQuery', () => {
           const index = indexMovies(moviesOf(records.map((record, id) => ({ id, ...record }))));
           const { query } = parseQuery(params);
           const matches = findMovies(index, query).toArray();
-          const stats = calculator.calculate(matches, query);
+          const stats = calculate(matches, query);
           const charts: Record<Dimension, readonly Bar[]> = {
             rating: stats.rating.histogram.bars,
             publicRating: stats.publicRating.histogram.bars,

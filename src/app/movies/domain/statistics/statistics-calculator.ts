@@ -6,7 +6,7 @@ import { EVERYTHING, MovieQuery } from '../query/movie-query';
 import { byDecade, byLength, byName, byPublicRating, byRating } from './breakdowns';
 import { byMonth, byYear, DiaryEntry, diaryOf, isWithin, timeWatched } from './diary';
 import { RatedMovie, RatingStatistics, Statistics, YearInReview } from './statistics';
-import { alphabetically, best } from './tally';
+import { alphabetically, countAll, Counter, leaders } from './tally';
 
 const TOP_NAMES = 12;
 const TOP_MOVIES = 5;
@@ -15,31 +15,47 @@ const TOP_MOVIES = 5;
 export class StatisticsCalculator {
   constructor(private readonly calculator: Calculator) {}
 
-  /** `movies` are the matches of `query`. If that asks for a period, only its viewings count. */
-  calculate(movies: readonly Movie[], query: MovieQuery = EVERYTHING): Statistics {
-    const diary = diaryOf(movies, (viewing) => isWithin(viewing, query.viewed));
-    const watched = movies.filter((movie) => movie.watched);
-    const unlogged = watched.filter(({ viewings }) => !viewings.length);
+  /** Add the matches of `query` to it. If that asks for a period, only its viewings count. */
+  counter(query: MovieQuery = EVERYTHING): Counter<Movie, Statistics> {
+    const totals = { total: 0, watched: 0, watchlist: 0, liked: 0, viewings: 0 };
+    const [time, years] = [timeWatched(), byYear()];
+    const parts = {
+      rating: this.rate((movie) => movie.rating, Movie.RATING),
+      ratings: byRating(),
+      publicRating: this.rate((movie) => movie.publicRating, Movie.PUBLIC_RATING),
+      publicRatings: byPublicRating(),
+      decades: byDecade(),
+      lengths: byLength(),
+      genres: byName('genres', query.genre, TOP_NAMES),
+      directors: byName('directors', query.director, TOP_NAMES),
+    };
+    const everyPart = Object.values(parts);
     return {
-      total: movies.length,
-      watched: watched.length,
-      watchlist: movies.filter((movie) => movie.watchlist).length,
-      liked: movies.filter((movie) => movie.liked).length,
-      viewings: diary.length,
-      time: timeWatched(diary.map(({ movie }) => movie).concat(unlogged)),
-      rating: {
-        ...this.rate(movies, (movie) => movie.rating, Movie.RATING),
-        histogram: byRating(movies),
+      add(movie) {
+        totals.total++;
+        totals.watched += +movie.watched;
+        totals.watchlist += +movie.watchlist;
+        totals.liked += +movie.liked;
+        if (movie.watched && !movie.viewings.length) time.add(movie);
+        for (const viewing of movie.viewings) {
+          if (!isWithin(viewing, query.viewed)) continue;
+          totals.viewings++;
+          time.add(movie);
+          years.add({ movie, viewing });
+        }
+        for (const part of everyPart) part.add(movie);
       },
-      publicRating: {
-        ...this.rate(movies, (movie) => movie.publicRating, Movie.PUBLIC_RATING),
-        histogram: byPublicRating(movies),
-      },
-      decades: byDecade(movies),
-      lengths: byLength(movies),
-      genres: byName(movies, 'genres', query.genre, TOP_NAMES),
-      directors: byName(movies, 'directors', query.director, TOP_NAMES),
-      years: byYear(diary),
+      result: () => ({
+        ...totals,
+        time: time.result(),
+        rating: { ...parts.rating.result(), histogram: parts.ratings.result() },
+        publicRating: { ...parts.publicRating.result(), histogram: parts.publicRatings.result() },
+        decades: parts.decades.result(),
+        lengths: parts.lengths.result(),
+        genres: parts.genres.result(),
+        directors: parts.directors.result(),
+        years: years.result(),
+      }),
     };
   }
 
@@ -56,27 +72,33 @@ export class StatisticsCalculator {
       viewings: diary.length,
       movies: seen.length,
       rewatches: diary.filter(({ viewing }) => viewing.rewatch).length,
-      time: timeWatched(sittings),
-      ...this.rate(seen, (movie) => ratings.get(movie)?.rating ?? movie.rating, Movie.RATING),
+      time: countAll(sittings, timeWatched()),
+      ...countAll(
+        seen,
+        this.rate((movie) => ratings.get(movie)?.rating ?? movie.rating, Movie.RATING),
+      ),
       months: byMonth(diary, year),
-      topGenre: byName(seen, 'genres', [], 1).bars.at(0),
-      topDirector: byName(seen, 'directors', [], 1).bars.at(0),
+      topGenre: countAll(seen, byName('genres', [], 1)).bars.at(0),
+      topDirector: countAll(seen, byName('directors', [], 1)).bars.at(0),
     };
   }
 
   private rate(
-    movies: readonly Movie[],
     ratingOf: (movie: Movie) => Grade,
     scale: Bounds,
-  ): Omit<RatingStatistics, 'histogram'> {
-    const ratings = movies.map(ratingOf);
-    const rated: RatedMovie[] = [];
-    ratings.forEach((rating, index) => {
-      if (rating !== null) rated.push({ movie: movies[index], rating });
-    });
+  ): Counter<Movie, Omit<RatingStatistics, 'histogram'>> {
+    const ratings: Grade[] = [];
+    const highest = leaders(TOP_MOVIES, bestFirst);
     return {
-      summary: this.calculator.summarize(ratings, scale.max),
-      highestRated: best(rated, TOP_MOVIES, bestFirst),
+      add(movie) {
+        const rating = ratingOf(movie);
+        ratings.push(rating);
+        if (rating !== null) highest.add({ movie, rating });
+      },
+      result: () => ({
+        summary: this.calculator.summarize(ratings, scale.max),
+        highestRated: highest.result(),
+      }),
     };
   }
 }

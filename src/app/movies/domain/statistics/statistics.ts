@@ -1,7 +1,7 @@
 import { Summary } from '@kit/small-classes/calculator';
 import { Movie } from '../movie';
 import { Breakdown, Ranking } from './breakdowns';
-import { TimeWatched } from './diary';
+import { TimeWatched, Years } from './diary';
 import { Bar } from './tally';
 
 export interface RatedMovie {
@@ -30,7 +30,7 @@ export interface Statistics {
   readonly genres: Ranking;
   readonly directors: Ranking;
   /** Counts viewings, not movies. */
-  readonly years: Breakdown;
+  readonly years: Years;
 }
 
 export interface YearInReview {

@@ -37,15 +37,32 @@ export class Tally<T extends string | number> {
 
 export const alphabetically = new Intl.Collator('en').compare;
 
-/** The first `limit` items in the order of `compare`, without sorting all 100,000 for ten. */
+/** Takes items one at a time, so that its caller can pause between them. */
+export interface Counter<T, R> {
+  add(item: T): void;
+  result(): R;
+}
+
+export function countAll<T, R>(items: Iterable<T>, counter: Counter<T, R>): R {
+  for (const item of items) counter.add(item);
+  return counter.result();
+}
+
+/** Keeps the first `limit` items in the order of `compare`, without sorting all 100,000 for ten. */
+export function leaders<T>(limit: number, compare: (a: T, b: T) => number): Counter<T, T[]> {
+  const kept: T[] = [];
+  return {
+    add(item) {
+      let place = kept.length;
+      while (place > 0 && compare(item, kept[place - 1]) < 0) place--;
+      if (place === limit) return;
+      kept.splice(place, 0, item);
+      if (kept.length > limit) kept.pop();
+    },
+    result: () => kept,
+  };
+}
+
 export function best<T>(items: readonly T[], limit: number, compare: (a: T, b: T) => number): T[] {
-  const leaders: T[] = [];
-  for (const item of items) {
-    let place = leaders.length;
-    while (place > 0 && compare(item, leaders[place - 1]) < 0) place--;
-    if (place === limit) continue;
-    leaders.splice(place, 0, item);
-    if (leaders.length > limit) leaders.pop();
-  }
-  return leaders;
+  return countAll(items, leaders(limit, compare));
 }

@@ -56,22 +56,34 @@ export class BarChart {
   private readonly palette = inject(ChartPalette);
 
   constructor() {
+    const tasks = inject(PendingTasks);
     import('./chart-library')
       .then(
         ({ Chart }) => this.library.set(Chart),
         () => this.library.set('failed'),
       )
-      .finally(inject(PendingTasks).add());
+      .finally(tasks.add());
     afterRenderEffect((onCleanup) => {
       const [Chart, canvas] = [this.library(), this.canvas()];
       if (typeof Chart === 'string' || !canvas) return;
-      const chart = new Chart(
-        canvas.nativeElement,
-        barChartConfig(this.bars(), this.direction(), this.palette.current(), (index) =>
-          this.pick.emit(index),
-        ),
+      const config = barChartConfig(
+        this.bars(),
+        this.direction(),
+        this.palette.current(),
+        (index) => this.pick.emit(index),
       );
-      onCleanup(() => chart.destroy());
+      let chart: Chart | undefined;
+      const finish = tasks.add();
+      // A task for each chart: a page's charts together would hold it up.
+      const timer = setTimeout(() => {
+        finish();
+        chart = new Chart(canvas.nativeElement, config);
+      });
+      onCleanup(() => {
+        clearTimeout(timer);
+        finish();
+        chart?.destroy();
+      });
     });
   }
 }

@@ -1,6 +1,6 @@
 import { Component, computed, inject, input } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import { countOf } from '../../domain/count-of';
+import { countOf, formatCount } from '../../domain/count-of';
 import { MovieQuery, toParams } from '../../domain/query/movie-query';
 import { narrowQuery } from '../../domain/statistics/narrow-query';
 import { BarChart } from './bar-chart';
@@ -22,6 +22,7 @@ export class ChartFigure {
 
   private readonly router = inject(Router);
 
+  protected readonly formatCount = formatCount;
   protected readonly rows = computed(() => {
     const { bars, dimension, unit, labelOf, tickOf = labelOf } = this.chart();
     return bars.map(({ value, count }) => ({

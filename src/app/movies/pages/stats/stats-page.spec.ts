@@ -82,6 +82,7 @@ describe('StatsPage', () => {
 
     await harness.navigateByUrl('/movies');
     await harness.navigateByUrl('/stats');
+    await harness.fixture.whenStable();
     expect(textOf(page())).toContain('Year in review: 2022');
   });
 

@@ -1,18 +1,18 @@
 import { Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { isFiltered } from '../../domain/query/movie-query';
 import { StatisticsCalculator } from '../../domain/statistics/statistics-calculator';
 import { ViewEnter } from '@kit/animations/view-enter';
 import { Calculator } from '@kit/small-classes/calculator';
 import { PlainCalculator } from '@kit/small-classes/plain-calculator';
+import { JobProgress } from '@ui/job-progress';
 import { injectQuery } from '../../view-state/current-query';
 import { Library } from '../../data/library';
-import { MovieFinder } from '../../view-state/movie-finder';
 import { QueryScope } from '../../view-state/query-scope';
 import { ExampleNotice } from '../../widgets/example-notice';
 import { LookupOffer } from '../../widgets/lookup/lookup-offer';
 import { ChartFigure } from './chart-figure';
 import { collectionCharts } from './charts';
+import { Counting } from './counting';
 import { FigureList } from './figure-list';
 import { totalsOf } from './figures';
 import { RatingSection } from './rating-section';
@@ -25,6 +25,7 @@ import { YearSection } from './year-section';
     ExampleNotice,
     FigureList,
     LookupOffer,
+    JobProgress,
     QueryScope,
     RatingSection,
     RouterLink,
@@ -50,17 +51,20 @@ import { YearSection } from './year-section';
   `,
 })
 export default class StatsPage {
-  private readonly calculator = inject(StatisticsCalculator);
-  private readonly finder = inject(MovieFinder);
-
   protected readonly library = inject(Library);
   protected readonly parsed = injectQuery();
-  protected readonly query = computed(() => this.parsed().query);
-  // The whole library needs no index and no sorting.
-  protected readonly movies = computed(() =>
-    isFiltered(this.query()) ? this.finder.find(this.query()).toArray() : this.library.movies(),
-  );
-  protected readonly stats = computed(() => this.calculator.calculate(this.movies(), this.query()));
-  protected readonly totals = computed(() => totalsOf(this.stats()));
-  protected readonly charts = computed(() => collectionCharts(this.stats()));
+  protected readonly counting = new Counting(computed(() => this.parsed().query));
+  protected readonly stats = computed(() => this.counting.result()?.stats);
+  protected readonly hasNothingOwn = computed(() => {
+    const stats = this.stats();
+    return !!stats && !stats.rating.summary.figures && !stats.years.bars.length;
+  });
+  protected readonly totals = computed(() => {
+    const stats = this.stats();
+    return stats ? totalsOf(stats) : [];
+  });
+  protected readonly charts = computed(() => {
+    const stats = this.stats();
+    return stats ? collectionCharts(stats) : [];
+  });
 }

@@ -1,7 +1,6 @@
 import { Component, computed, inject, input } from '@angular/core';
-import { Movie } from '../../domain/movie';
 import { MovieQuery } from '../../domain/query/movie-query';
-import { Breakdown } from '../../domain/statistics/breakdowns';
+import { Years } from '../../domain/statistics/diary';
 import { StatisticsCalculator } from '../../domain/statistics/statistics-calculator';
 import { ChartFigure } from './chart-figure';
 import { monthsChart, yearsChart } from './charts';
@@ -17,9 +16,8 @@ import { TopMovies } from './top-movies';
   styleUrl: './section.css',
 })
 export class YearSection {
-  readonly movies = input.required<readonly Movie[]>();
   /** At least one year has a viewing. */
-  readonly years = input.required<Breakdown>();
+  readonly years = input.required<Years>();
   readonly query = input.required<MovieQuery>();
 
   private readonly calculator = inject(StatisticsCalculator);
@@ -35,7 +33,7 @@ export class YearSection {
     () => this.choices().find((year) => year === this.reviewed.choice()) ?? this.choices()[0],
   );
   protected readonly review = computed(() =>
-    this.calculator.review(this.year(), this.movies(), this.query()),
+    this.calculator.review(this.year(), this.years().movies.get(this.year()) ?? [], this.query()),
   );
   protected readonly figures = computed(() => yearFigures(this.review()));
   protected readonly perMonth = computed(() => monthsChart(this.review(), this.years().unknown));

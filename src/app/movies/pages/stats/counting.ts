@@ -1,0 +1,55 @@
+import {
+  effect,
+  ErrorHandler,
+  inject,
+  PendingTasks,
+  Signal,
+  signal,
+  untracked,
+} from '@angular/core';
+import { Job } from '@ui/job';
+import { Library } from '../../data/library';
+import { Movie } from '../../domain/movie';
+import { matcherOf } from '../../domain/query/movie-matcher';
+import { MovieQuery } from '../../domain/query/movie-query';
+import { Statistics } from '../../domain/statistics/statistics';
+import { StatisticsCalculator } from '../../domain/statistics/statistics-calculator';
+import { visitPaced } from '../../formats/export/pace';
+
+/** Keeps a query's statistics up to date, a few milliseconds at a time. Create it in an injection context. */
+export class Counting {
+  private readonly calculator = inject(StatisticsCalculator);
+  private readonly latest = signal<{ query: MovieQuery; stats: Statistics } | null>(null);
+  private readonly current = signal(new Job());
+  private readonly attempt = signal(0);
+
+  /** The last result stays while the next is worked out. Null before the first, and after Cancel. */
+  readonly result = this.latest.asReadonly();
+  readonly job = this.current.asReadonly();
+
+  constructor(query: Signal<MovieQuery>) {
+    const [library, tasks, errors] = [inject(Library), inject(PendingTasks), inject(ErrorHandler)];
+    effect((onCleanup) => {
+      this.attempt();
+      const [job, movies, wanted] = [new Job(), library.movies(), query()];
+      onCleanup(() => job.cancel());
+      untracked(() => this.count(job, movies, wanted))
+        .catch((error: unknown) => errors.handleError(error))
+        .finally(tasks.add());
+    });
+  }
+
+  restart(): void {
+    this.attempt.update((count) => count + 1);
+  }
+
+  private async count(job: Job, movies: readonly Movie[], query: MovieQuery): Promise<void> {
+    const [counter, matches] = [this.calculator.counter(query), matcherOf(query)];
+    this.current.set(job);
+    const isDone = await job.run(async (watch) => {
+      await visitPaced(movies, (movie) => void (matches(movie) && counter.add(movie)), watch);
+      this.latest.set({ query, stats: counter.result() });
+    });
+    if (!isDone && this.current() === job) this.latest.set(null);
+  }
+}
