@@ -9,7 +9,7 @@ import { serveSite } from '../bin/serve-site.js';
 import { ensureChrome, QUIET_FLAGS } from '../scripts/chrome.js';
 import { installStopwatch } from './stopwatch.js';
 
-const PAGES = ['ag-grid', 'angularjs', 'engine', 'papa'];
+const PAGES = ['add-details', 'ag-grid', 'angularjs', 'engine', 'papa'];
 
 /** Serves the production build and the peers' pages from one origin, so that they share a database. */
 function serve(folder) {

@@ -2,6 +2,8 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openLab } from './lab.js';
 import { measureActions } from './measures/actions.js';
+import { measureWithDetails } from './measures/details.js';
+import { measureDiary } from './measures/diary.js';
 import { measureEdit } from './measures/edit.js';
 import { measureEngine } from './measures/engine.js';
 import { measureFirstLoad } from './measures/first-load.js';
@@ -19,13 +21,15 @@ const MEASURES = {
   edit: measureEdit,
   scroll: measureScroll,
   navigations: measureNavigations,
+  diary: measureDiary,
   sync: measureSync,
+  details: measureWithDetails,
 };
 const NAMES = ['import', ...Object.keys(MEASURES), 'first-load'];
 
 const { values } = parseArgs({
   options: {
-    sizes: { type: 'string', default: '10000,100000,250000' },
+    sizes: { type: 'string', default: '3500,10000,100000,250000' },
     only: { type: 'string', default: NAMES.join() },
     runs: { type: 'string', default: '3' },
   },

@@ -37,6 +37,13 @@ export function installStopwatch() {
       });
     });
 
+  /** The count beside the facet "Watched", which only Reelbook has. */
+  window.watchedCount = () => {
+    const labels = Array.from(document.querySelectorAll('aside .choice'));
+    const label = labels.find((each) => each.querySelector('.name').textContent === 'Watched');
+    return Number(label?.querySelector('.count').textContent.replaceAll(',', ''));
+  };
+
   /** Whether the page shows this count and these first titles. `title` selects that of row `#`. */
   window.shows = ({ title, firstRow }, { count, titles }) =>
     Number.parseInt(document.querySelector('[role=status]')?.textContent.replaceAll(',', '')) ===

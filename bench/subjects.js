@@ -3,6 +3,7 @@ export const REELBOOK = {
   url: '/movies',
   title: 'tr[data-row="#"] a',
   firstRow: 0,
+  hasCounts: true,
 };
 
 export const AG_GRID = {

@@ -24,6 +24,7 @@ function script(movies, { sorted, searchTextOf }) {
   const texts = new Map(movies.map((movie) => [movie, searchTextOf(movie)]));
   const answer = (rows) => ({
     count: rows.length,
+    watched: rows.filter((movie) => movie.watched).length,
     titles: rows.slice(0, 10).map(({ title }) => title),
   });
 
@@ -65,25 +66,32 @@ function script(movies, { sorted, searchTextOf }) {
   return { facet, search, sort };
 }
 
-/** Gives null for a step that leaves the rows as they were, such as typing a space. */
+/** The times until the rows and the counts. Null for what a step leaves as it was, as a space does. */
 async function time(page, subject, { aim, expected }) {
   const act = await aim(page);
   await page.waitForTimeout(60);
   const changes = await page.evaluate(
     ([subject, expected]) => {
       if (window.shows(subject, expected)) return false;
-      window.result = window.timeUntil(() => window.shows(subject, expected));
+      const isCounted = () => window.watchedCount() === expected.watched;
+      window.result = Promise.all([
+        window.timeUntil(() => window.shows(subject, expected)),
+        subject.hasCounts && !isCounted() ? window.timeUntil(isCounted) : null,
+      ]);
       return true;
     },
     [subject, expected],
   );
   await act();
-  return changes ? page.evaluate(() => window.result) : null;
+  return changes ? page.evaluate(() => window.result) : [null, null];
 }
 
-export async function measureActions({ context, movies, lab, runs, record }) {
+export async function measureActions(
+  { context, movies, lab, runs, record },
+  subjects = [REELBOOK, AG_GRID, ANGULARJS],
+) {
   const { facet, search, sort } = script(movies, lab.rules);
-  for (const subject of [REELBOOK, AG_GRID, ANGULARJS]) {
+  for (const subject of subjects) {
     // At seconds for each step, more runs of AngularJS would add only waiting.
     for (let run = 0; run < (subject === ANGULARJS ? 1 : runs); run++) {
       await inNewTab(context, async (page) => {
@@ -92,9 +100,10 @@ export async function measureActions({ context, movies, lab, runs, record }) {
         for (const steps of [facet, search, sort]) {
           const rounds = subject === ANGULARJS ? steps : [...steps, ...steps];
           for (const [index, step] of rounds.entries()) {
-            const milliseconds = await time(page, subject, step);
-            const work = `${step.work}, ${index ? 'repeats' : 'first use'} (ms)`;
-            if (milliseconds !== null) record(work, subject.name, milliseconds);
+            const [rows, counts] = await time(page, subject, step);
+            const work = `${step.work}, ${index ? 'repeats' : 'first use'}`;
+            if (rows !== null) record(`${work} (ms)`, subject.name, rows);
+            if (counts !== null) record(`${work}, until the counts (ms)`, subject.name, counts);
           }
         }
         record('Heap after use (MB)', subject.name, await heapOf(page));

@@ -13,9 +13,12 @@ export async function measureReload({ context, movies, runs, record }) {
       await page.addInitScript(
         ([subject, expected]) => {
           // The order in which init scripts run is not promised.
-          queueMicrotask(
-            () => (window.result = window.timeUntil(() => window.shows(subject, expected))),
-          );
+          queueMicrotask(() => {
+            const isShown = () => window.shows(subject, expected);
+            // Stored first rows come before the library, and the page is busy until that is open.
+            const isOpen = () => isShown() && !document.querySelector('main [aria-busy]');
+            window.result = Promise.all([isShown, isOpen].map(window.timeUntil));
+          });
         },
         [subject, expected],
       );
@@ -24,7 +27,9 @@ export async function measureReload({ context, movies, runs, record }) {
       for (let run = 0; run < 2 * runs + 1; run++) {
         await page.waitForTimeout(700);
         await page.reload({ waitUntil: 'commit' });
-        record('Reload to first rows (ms)', subject.name, await page.evaluate(() => window.result));
+        const [shown, open] = await page.evaluate(() => window.result);
+        record('Reload to first rows (ms)', subject.name, shown);
+        record('Reload until all rows can be reached (ms)', subject.name, open);
       }
     });
   }

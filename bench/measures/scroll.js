@@ -1,21 +1,25 @@
 import { inNewTab } from '../lab.js';
-import { openSettled, REELBOOK } from '../subjects.js';
+import { REELBOOK } from '../subjects.js';
+
+const TABLE = { name: 'table', url: '/movies', box: 'app-movie-table' };
+export const WALL = { name: 'wall', url: '/movies?view=posters', box: 'app-movie-wall' };
+export const DIARY = { name: 'diary', url: '/diary', box: 'app-diary-rows' };
 
 /** Looks at every frame from a ResizeObserver, which is the last script to run before the paint. */
-function watchFrames() {
-  const box = document.querySelector('app-movie-table');
+function watchFrames(selector) {
+  const box = document.querySelector(selector);
   const probe = document.body.appendChild(document.createElement('div'));
   probe.style.position = 'fixed';
   const seen = (window.seen = { frames: 0, blank: 0, elements: 0 });
   window.longTasks.length = 0;
 
   new ResizeObserver(() => {
-    const { left, top, bottom } = box.getBoundingClientRect();
+    const { left, right, ...edges } = box.getBoundingClientRect();
+    const [top, bottom] = [Math.max(edges.top, 0), Math.min(edges.bottom, innerHeight)];
     const hasRow = (y) =>
       document
-        .elementFromPoint(left + 100, y)
-        ?.closest('tr')
-        ?.querySelector('a')?.textContent;
+        .elementsFromPoint((left + right) / 2, y)
+        .some((element) => element.matches('[data-row]') && element.textContent.trim());
     seen.frames++;
     if (![top + 50, (top + bottom) / 2, bottom - 5].every(hasRow)) seen.blank++;
     seen.elements = Math.max(seen.elements, document.querySelectorAll('*').length);
@@ -27,20 +31,25 @@ function watchFrames() {
   })();
 }
 
-export function measureScroll({ context, movies, record }) {
+export function measureScroll({ context, record }, { name, url, box } = TABLE) {
   return inNewTab(context, async (page) => {
-    await openSettled(page, REELBOOK);
-    await page.mouse.move(800, 500);
-    await page.evaluate(watchFrames);
+    await page.goto(url);
+    const row = page.locator(`${box} [data-row="0"]`);
+    await row.waitFor();
+    await page.waitForTimeout(4000);
+    const height = await row.evaluate(({ parentElement }) => parentElement.offsetHeight);
+    await page.mouse.move(800, 700);
+    await page.evaluate(watchFrames, box);
     for (let turn = 0; turn < 100; turn++) await page.mouse.wheel(0, 240);
     // As when the scrollbar is dragged: every frame needs rows that are all new.
-    for (let jump = 0; jump < 50; jump++) await page.mouse.wheel(0, movies.length * 0.8);
+    for (let jump = 0; jump < 50; jump++) await page.mouse.wheel(0, height / 55);
     await page.waitForTimeout(300);
 
     const { frames, blank, elements } = await page.evaluate(() => window.seen);
-    record('Scroll, frames watched', REELBOOK.name, frames);
-    record('Scroll, frames with a blank row', REELBOOK.name, blank);
-    record('Scroll, long tasks', REELBOOK.name, await page.evaluate(() => window.longTasks.length));
-    record('Scroll, most DOM elements', REELBOOK.name, elements);
+    const longTasks = await page.evaluate(() => window.longTasks.length);
+    record(`Scroll the ${name}, frames watched`, REELBOOK.name, frames);
+    record(`Scroll the ${name}, frames with a blank row`, REELBOOK.name, blank);
+    record(`Scroll the ${name}, long tasks`, REELBOOK.name, longTasks);
+    record(`Scroll the ${name}, most DOM elements`, REELBOOK.name, elements);
   });
 }

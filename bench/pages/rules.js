@@ -5,6 +5,8 @@ import { sortKeyOf } from '../../src/app/kit/multi-filter/text/sort-text.ts';
 export { fold, sortKeyOf };
 export { generateMovies } from '../../src/app/movies/domain/generate-movies.ts';
 
+export { withDetails } from './details.js';
+
 export const GENRES = ['Drama', 'Comedy', 'Thriller', 'Romance', 'Action', 'Crime'];
 
 export const SORT_KEYS = {
@@ -16,7 +18,9 @@ export const SORT_KEYS = {
 };
 
 export const searchTextOf = (movie) =>
-  fold(`${movie.title} ${movie.originalTitle ?? ''} ${movie.directors.join(' ')}`);
+  fold(
+    [movie.title, movie.originalTitle ?? '', ...movie.directors, ...(movie.cast ?? [])].join(' '),
+  );
 
 export function sorted(movies, label, descending = false) {
   const keyed = movies.map((movie) => ({ movie, key: SORT_KEYS[label](movie) }));
