@@ -79,7 +79,7 @@ test('keeps the address when a resolver fails, through a reload and a retry', as
 test('offers a reload when a lazy chunk fails', async ({ page }) => {
   await page.goto('/patterns');
   await expect(heading(page)).toBeVisible();
-  await page.route('**/chunk-*.js', (route) => route.abort());
+  await page.route('**/*.js', (route) => route.abort());
   await navigation(page).getByRole('link', { name: 'Settings' }).click();
   await expect(page.getByRole('alert')).toContainText('could not be downloaded');
   await expect(page).toHaveURL('/settings');

@@ -5,6 +5,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, gzip } from 'node:zlib';
+import { preloadHome } from './preload-home.js';
 
 const SITE = 'dist';
 const TEXT = /\.(html|js|css|json|svg|webmanifest|md|txt)$/;
@@ -16,6 +17,10 @@ const PRERENDER_ERROR = /<meta name="prerender-error" content="([^"]*)"/;
  */
 function restoreIndex() {
   renameSync(join(SITE, 'index.csr.html'), join(SITE, 'index.html'));
+}
+
+/** The service worker refuses a file whose hash is not the one in its list. */
+function listFilesForServiceWorker() {
   const base = /<base href="([^"]*)"/.exec(readFileSync(join(SITE, 'index.html'), 'utf8'))?.[1];
   const generator = 'node_modules/@angular/service-worker/ngsw-config.js';
   execFileSync(process.execPath, [generator, SITE, 'ngsw-config.json', base ?? '/']);
@@ -38,6 +43,8 @@ for (const name of textFiles().filter((name) => name.endsWith('.html'))) {
   process.exitCode = 1;
 }
 if (existsSync(join(SITE, 'index.csr.html'))) restoreIndex();
+await preloadHome(SITE);
+listFilesForServiceWorker();
 
 const files = textFiles();
 await Promise.all(files.map((name) => compress(join(SITE, name))));
