@@ -65,6 +65,7 @@ export class Library {
     () => this.records().length > 0 || this.movies().some(({ sample }) => !sample),
   );
 
+  readonly isOpen = computed(() => this.list() !== null);
   readonly sampleState = this.sample.state;
 
   /** The ids that `addPosters` has brought, so that what is on screen can look again. */

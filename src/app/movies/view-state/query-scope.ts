@@ -1,6 +1,6 @@
-import { Component, inject, input } from '@angular/core';
+import { Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { countOf } from '../domain/count-of';
+import { countOf, formatCount } from '../domain/count-of';
 import { isFiltered, ParsedQuery, toParams } from '../domain/query/movie-query';
 import { FilterSummary } from './filter-summary';
 import { Library } from '../data/library';
@@ -13,7 +13,7 @@ import { Library } from '../data/library';
     @let query = parsed().query;
     <app-filter-summary [query]="query" [ignored]="parsed().ignored">
       <span role="status">
-        {{ count().toLocaleString('en') }} of {{ countOf(library.movies().length, 'movie') }}
+        {{ status() }}
       </span>
       <a routerLink="/movies" [queryParams]="toParams(query)">
         {{ isFiltered(query) ? 'Change the filter' : 'Choose a filter' }}
@@ -32,10 +32,14 @@ import { Library } from '../data/library';
 })
 export class QueryScope {
   readonly parsed = input.required<ParsedQuery>();
-  readonly count = input.required<number>();
+  /** Null while it is not known. */
+  readonly count = input.required<number | null>();
 
-  protected readonly library = inject(Library);
-  protected readonly countOf = countOf;
+  private readonly library = inject(Library);
+  protected readonly status = computed(() => {
+    const [count, all] = [this.count(), countOf(this.library.movies().length, 'movie')];
+    return `${count === null ? '…' : formatCount(count)} of ${all}`;
+  });
   protected readonly isFiltered = isFiltered;
   protected readonly toParams = toParams;
 }

@@ -1,8 +1,8 @@
 import { Location } from '@angular/common';
 import { provideLocationMocks } from '@angular/common/testing';
-import { Component, inject } from '@angular/core';
+import { ApplicationRef, Component, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { NavigationEnd, provideRouter, Router } from '@angular/router';
+import { NavigationEnd, provideRouter, Router, withRouterConfig } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
 import { filter, firstValueFrom } from 'rxjs';
 import { UrlParams } from './url-params';
@@ -39,7 +39,10 @@ describe('UrlParams', () => {
       runGuardsAndResolvers: 'always',
     };
     TestBed.configureTestingModule({
-      providers: [provideRouter([route]), provideLocationMocks()],
+      providers: [
+        provideRouter([route], withRouterConfig({ canceledNavigationResolution: 'computed' })),
+        provideLocationMocks(),
+      ],
     });
     router = TestBed.inject(Router);
     router.setUpLocationChangeListener();
@@ -79,6 +82,42 @@ describe('UrlParams', () => {
     expect(await back()).toEqual({ a: '1' });
   });
 
+  it('writes the address at once, and tells the router after the paint', async () => {
+    url.set({ a: '2' });
+    await Promise.resolve();
+    expect(TestBed.inject(Location).path()).toBe('/list?a=2');
+    expect([router.currentNavigation(), url.isSettled()]).toEqual([null, false]);
+    await TestBed.inject(ApplicationRef).whenStable();
+    expect([router.url, url.isSettled()]).toEqual(['/list?a=2', true]);
+  });
+
+  it('makes no entry for parameters that are there already', async () => {
+    await set({ a: '2' });
+    await set({ a: '2' });
+    expect(await back()).toEqual({ a: '1' });
+  });
+
+  for (const target of ['1', '3']) {
+    it(`gives way to a navigation to a=${target} that comes before the paint`, async () => {
+      url.set({ a: '2' });
+      await router.navigateByUrl(`/list?a=${target}`);
+      await TestBed.inject(ApplicationRef).whenStable();
+      expect([url.value(), url.isSettled()]).toEqual([{ a: target }, true]);
+      expect(router.url).toBe(`/list?a=${target}`);
+    });
+  }
+
+  it('numbers its entries of the history as the router does', async () => {
+    const location = TestBed.inject(Location);
+    const steps = [() => set({ a: '2' }), () => router.navigateByUrl('/list?a=3')];
+    for (const step of steps) {
+      const before = location.getState()['ɵrouterPageId'];
+      await step();
+      expect(before).toEqual(jasmine.any(Number));
+      expect(location.getState()['ɵrouterPageId']).toBe(before + 1);
+    }
+  });
+
   it("keeps the URL's fragment", async () => {
     await router.navigateByUrl('/list?a=1#results');
     await set({ a: '2' });
@@ -102,8 +141,9 @@ describe('UrlParams', () => {
     guard.and.returnValue(false);
     url.set({ a: '2' });
     expect(url.value()).toEqual({ a: '2' });
-    await new Promise((resolve) => setTimeout(resolve));
+    await TestBed.inject(ApplicationRef).whenStable();
     expect(url.value()).toEqual({ a: '1' });
+    expect(TestBed.inject(Location).path()).toBe('/list?a=1');
   });
 
   it('takes back a change whose navigation fails, and does not swallow the error', async () => {

@@ -8,6 +8,7 @@ import { Store } from '@kit/list-and-store/list/store';
 import { StoredList } from '@kit/list-and-store/list/stored-list';
 import { ModelTransformer } from '@kit/rich-models/model-transformer';
 import { identified } from '../library-errors';
+import { FirstScreens } from '../first-screens';
 import { MOVIE_TYPE } from '../movie-type';
 import { RECORDS_KEY, RecordTable, sameJson } from '../record-table';
 import { INDEXED_DB, OPEN_CHANNEL } from '@platform/browser-storage';
@@ -32,6 +33,7 @@ export class MovieStorage {
   private readonly name = inject(DATABASE_NAME);
   private readonly openChannel = inject(OPEN_CHANNEL);
   private readonly status = inject(StorageStatus);
+  private readonly firstScreens = inject(FirstScreens);
   private readonly transformer = inject(ModelTransformer);
   private readonly Movie = inject(MOVIE_TYPE);
   private readonly document = inject(DOCUMENT);
@@ -140,6 +142,7 @@ export class MovieStorage {
     this.destroyRef.onDestroy(() => inStep.unsubscribe());
     list.events.subscribe(({ type, items }) => {
       if (type !== 'saved') return;
+      this.firstScreens.forget();
       if (this.status.condition() === 'full') this.status.condition.set('fine');
       if (items.some((movie) => !movie.sample)) void this.status.requestPersistence();
     });

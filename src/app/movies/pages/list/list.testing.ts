@@ -4,7 +4,7 @@ import { provideRouter, Router, withComponentInputBinding } from '@angular/route
 import { RouterTestingHarness } from '@angular/router/testing';
 import { Library } from '../../data/library';
 import { provideTestLibrary } from '../../data/library.testing';
-import { libraryResolver } from '../../data/movie-resolvers';
+import { firstScreenResolver } from './first-screen-resolver';
 import { provideProfile } from '@profiles/profiles.testing';
 import { LOCAL_STORAGE } from '@platform/browser-storage';
 import { MovieListPage } from './movie-list-page';
@@ -44,7 +44,7 @@ export async function openList(
   { movies = MOVIES, profile = 'owner', providers = [] } = {},
 ) {
   const routes = [
-    { path: 'movies', component: MovieListPage, resolve: { library: libraryResolver } },
+    { path: 'movies', component: MovieListPage, resolve: { firstScreen: firstScreenResolver } },
     { path: 'movies/:id', children: [] },
   ];
   TestBed.configureTestingModule({

@@ -1,4 +1,4 @@
-import { Component, computed, ElementRef, inject, input, viewChild } from '@angular/core';
+import { Component, computed, ElementRef, inject, viewChild } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { formatCount } from '../../domain/count-of';
 import { ViewEnter } from '@kit/animations/view-enter';
@@ -11,6 +11,7 @@ import { BulkBar } from './bulk/bulk-bar';
 import { Selection } from './bulk/selection';
 import { FacetPanel } from './facets/facet-panel';
 import { FilterSheet } from './facets/filter-sheet';
+import { keepFirstScreen, openBehindFirstScreen } from './first-screen';
 import { MovieView } from './movie-view';
 import { prepareWhenIdle } from './prepare-when-idle';
 import { MovieTable } from './table/movie-table';
@@ -41,29 +42,28 @@ const TAKES_TEXT = 'input:not([type=checkbox]), textarea, select, dialog *, [rol
   host: { '(document:keydown)': 'onShortcut($event)' },
 })
 export class MovieListPage {
-  /** From the route's resolver, so it is open. */
-  readonly library = input.required<Library>();
-
   private readonly router = inject(Router);
   private readonly random = inject(RANDOM);
   private readonly search = viewChild<ElementRef<HTMLInputElement>>('search');
   private readonly table = viewChild(MovieTable);
   private readonly wall = viewChild(WallOutlet);
 
+  protected readonly library = inject(Library);
   protected readonly view = inject(MovieView);
   protected readonly selection = inject(Selection);
-  protected readonly total = computed(() => this.library().movies().length);
+  protected readonly total = this.view.total;
   protected readonly status = computed(
     () => `${formatCount(this.view.matches().count)} of ${formatCount(this.total())} movies`,
   );
 
   constructor() {
+    openBehindFirstScreen();
+    keepFirstScreen();
     prepareWhenIdle();
   }
 
   protected pickOne(): void {
-    const matches = this.view.matches();
-    const movie = matches.at(Math.floor(this.random() * matches.count));
+    const movie = this.view.matches().at(Math.floor(this.random() * this.view.reach()));
     if (movie) void this.router.navigate(['/movies', movie.id]);
   }
 

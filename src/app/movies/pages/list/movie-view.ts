@@ -1,7 +1,9 @@
-import { computed, inject, Injectable } from '@angular/core';
+import { ApplicationRef, computed, inject, Injectable, linkedSignal } from '@angular/core';
 import { ActivatedRoute, Router } from '@angular/router';
 import { Preferences } from '@platform/preferences';
-import { rankingListOf } from '../../domain/query/movie-index';
+import { FirstScreen } from '../../data/first-screens';
+import { Library } from '../../data/library';
+import { MovieMatches, rankingListOf } from '../../domain/query/movie-index';
 import { Sort } from '../../domain/query/sorts';
 import {
   EVERYTHING,
@@ -14,15 +16,30 @@ import { UrlParams } from '@kit/multi-filter/url-params/url-params';
 import { injectQuery } from '../../view-state/current-query';
 import { MovieFinder } from '../../view-state/movie-finder';
 
+type Rows = Omit<MovieMatches, 'facet'>;
+
+interface Settled {
+  readonly query: MovieQuery;
+  readonly linked: MovieQuery;
+  readonly key: string;
+  readonly count: number;
+  readonly facet: MovieMatches['facet'];
+}
+
 /** What the list page shows. Everything follows from the URL, and changes by changing the URL. */
 @Injectable()
 export class MovieView {
   private readonly url = inject(UrlParams);
+  private readonly application = inject(ApplicationRef);
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
   private readonly lastLayout = inject(Preferences).get<Layout>('layout', 'table');
   private readonly finder = inject(MovieFinder);
+  private readonly library = inject(Library);
   private readonly parsed = injectQuery(this.url.value);
+  private readonly found = computed(() => this.finder.find(this.query()));
+  private readonly firstScreen = this.route.snapshot.data['firstScreen'] as FirstScreen | null;
+  private readonly standIn = computed(() => (this.library.isOpen() ? null : this.firstScreen));
 
   /** Without the layout, which has no say in what matches or in what a saved filter holds. */
   readonly query = computed((): MovieQuery => ({ ...this.parsed().query, view: null }));
@@ -33,7 +50,15 @@ export class MovieView {
     view: this.layout() === this.lastLayout() && this.layout() === 'table' ? null : this.layout(),
   }));
   readonly ignored = computed(() => this.parsed().ignored);
-  readonly matches = computed(() => this.finder.find(this.query()));
+  readonly matches = computed((): Rows => {
+    const screen = this.standIn();
+    if (!screen) return this.found();
+    const { count, movies } = screen;
+    return { count, at: (index) => movies[index], toArray: () => [...movies] };
+  });
+  /** How many of the matches can be shown. That is all of them, once the library is open. */
+  readonly reach = computed(() => this.standIn()?.movies.length ?? this.matches().count);
+  readonly total = computed(() => this.standIn()?.total ?? this.library.movies().length);
   readonly everything = computed(() => this.finder.find(EVERYTHING));
   readonly rankingList = computed(() => rankingListOf(this.query()));
   /** Null while a list's own order applies. */
@@ -45,9 +70,25 @@ export class MovieView {
   /** Equal for equal queries. */
   readonly key = computed(() => JSON.stringify(toParams(this.query())));
 
+  /** The same, a frame late. Counts, chips and links read this, so that the rows are painted first. */
+  readonly settled = linkedSignal<Settled | null, Settled>({
+    source: () => (this.url.isSettled() ? this.current() : null),
+    computation: (current, previous) => current ?? previous?.value ?? this.current(),
+  }).asReadonly();
+
+  private readonly current = computed((): Settled => ({
+    query: this.query(),
+    linked: this.linked(),
+    key: this.key(),
+    count: this.matches().count,
+    facet: this.found().facet.bind(this.found()),
+  }));
+
   /** `typingIn` names the field for a keystroke, so that a run of them is one step of Back. */
   change(changes: Partial<MovieQuery>, typingIn?: string): void {
     this.url.set(toParams({ ...this.query(), ...changes, view: this.linked().view }), typingIn);
+    // Left to the scheduler, the render would start only when the frame is due, and so miss it.
+    this.application.tick();
   }
 
   /** Shows the same movies in another layout, and remembers it. */

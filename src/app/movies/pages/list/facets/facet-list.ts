@@ -21,7 +21,7 @@ export class FacetList {
 
   private readonly authorizer = inject(Authorizer);
   private readonly view = inject(MovieView);
-  private readonly counts = computed(() => this.view.matches().facet(this.facet().name));
+  private readonly counts = computed(() => this.view.settled().facet(this.facet().name));
   private readonly listedFrom = computed(() =>
     this.facet().steady ? this.view.everything().facet(this.facet().name) : this.counts(),
   );
@@ -44,12 +44,13 @@ export class FacetList {
   });
   protected readonly options = computed(() => {
     const { name } = this.facet();
-    const chosen = this.view.query()[name];
+    const { query, key } = this.view.settled();
+    const chosen = query[name];
     const listed = this.found()
       .slice(0, this.limit())
       .map(({ value }) => String(value));
     const last = this.lastToggled();
-    const lingering = last?.key === this.view.key() ? [last.value] : [];
+    const lingering = last?.key === key ? [last.value] : [];
     return [...new Set([...listed, ...[...chosen, ...lingering].sort()])].map((value) => ({
       value,
       label: FILTERS[name].show(value),

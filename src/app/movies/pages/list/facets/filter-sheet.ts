@@ -35,7 +35,7 @@ export class FilterSheet {
 
   protected readonly isOpen = signal(false);
   protected readonly activeCount = computed(
-    () => describeFilters({ ...this.view.query(), q: '' }).length,
+    () => describeFilters({ ...this.view.settled().query, q: '' }).length,
   );
-  protected readonly amount = computed(() => countOf(this.view.matches().count, 'movie'));
+  protected readonly amount = computed(() => countOf(this.view.settled().count, 'movie'));
 }

@@ -19,13 +19,13 @@ export class SavedFilterList {
   protected readonly saved = inject(SavedFilters);
   protected readonly isNaming = signal(false);
   protected readonly description = computed(() =>
-    describeFilters(this.view.query())
+    describeFilters(this.view.settled().query)
       .map(({ label }) => label)
       .join(', '),
   );
 
   protected isShown(filter: SavedFilter): boolean {
-    return JSON.stringify(filter.params) === this.view.key();
+    return JSON.stringify(filter.params) === this.view.settled().key;
   }
 
   protected show({ params }: SavedFilter): void {

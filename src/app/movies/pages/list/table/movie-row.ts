@@ -1,13 +1,13 @@
 import { Component, computed, inject, input } from '@angular/core';
-import { RouterLink } from '@angular/router';
 import { Movie } from '@movies/domain/movie';
 import { StarRating } from '@movies/widgets/star-rating';
 import { Selection } from '../bulk/selection';
+import { MovieLink } from '../movie-link';
 import { QuickEdits } from '../quick-edits';
 
 @Component({
   selector: 'tr[appMovieRow]',
-  imports: [RouterLink, StarRating],
+  imports: [MovieLink, StarRating],
   templateUrl: './movie-row.html',
   styleUrl: './movie-row.css',
   host: { '[class.selected]': 'isSelected()' },

@@ -43,7 +43,7 @@ const LAYOUTS = [
 export class ListToolbar {
   protected readonly layouts = LAYOUTS;
   protected readonly view = inject(MovieView);
-  protected readonly params = computed(() => toParams(this.view.linked()));
+  protected readonly params = computed(() => toParams(this.view.settled().linked));
   protected readonly choices = computed(() =>
     sortChoices(this.view.sort(), this.view.query().list.length === 1),
   );

@@ -1,11 +1,11 @@
 import { Component, computed, inject, input } from '@angular/core';
-import { RouterLink } from '@angular/router';
 import { Movie } from '@movies/domain/movie';
 import { SortField } from '@movies/domain/query/sorts';
 import { MoviePoster } from '@movies/widgets/movie-poster';
 import { StarRating } from '@movies/widgets/star-rating';
 import { Selection } from '../bulk/selection';
 import { MovieView } from '../movie-view';
+import { MovieLink } from '../movie-link';
 import { QuickEdits } from '../quick-edits';
 
 /** There is room for one fact: the year, or else what the wall is sorted by. */
@@ -18,7 +18,7 @@ const FACTS: Partial<Record<SortField, (movie: Movie) => string | undefined>> = 
 
 @Component({
   selector: 'app-movie-tile',
-  imports: [MoviePoster, RouterLink, StarRating],
+  imports: [MoviePoster, MovieLink, StarRating],
   templateUrl: './movie-tile.html',
   styleUrl: './movie-tile.css',
   host: { '[class.selected]': 'isSelected()', '(keydown)': 'onKey($event)' },

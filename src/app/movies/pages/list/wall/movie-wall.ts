@@ -35,15 +35,13 @@ export class MovieWall {
   protected readonly geometry = signal<WallGeometry | null>(null);
   protected readonly columns = computed(() => this.geometry()?.columns ?? 1);
   protected readonly offsets = computed(() => [...Array(this.columns()).keys()]);
-  protected readonly rowCount = computed(() =>
-    Math.ceil(this.view.matches().count / this.columns()),
-  );
+  protected readonly rowCount = computed(() => Math.ceil(this.view.reach() / this.columns()));
 
   /** The one tile that is in the tab order. */
   protected readonly active = computed(() => {
     const rows = this.rows();
     const index = rows ? rows.active() * this.columns() + rows.column() : 0;
-    return Math.min(index, this.view.matches().count - 1);
+    return Math.min(index, this.view.reach() - 1);
   });
 
   constructor() {
@@ -67,7 +65,7 @@ export class MovieWall {
   /** Up, Down and the page keys are left to the rows. */
   protected onKey(event: KeyboardEvent, from: number): void {
     if (event.defaultPrevented || event.altKey || event.metaKey) return;
-    const index = tileAfter(event.key, from, this.view.matches().count);
+    const index = tileAfter(event.key, from, this.view.reach());
     if (index === null) return;
     event.preventDefault();
     this.activate(index);
