@@ -57,11 +57,16 @@ export function finishRow(
   const { record, position } = draft;
   // A media server counts a play as soon as it starts.
   if (draft.plays !== undefined) draft.sayWatched(draft.plays > 0 && !draft.isDenied);
+  const note = meaning === 'list' && layout.hasEntryNotes && record.notes;
+  if (note) record.notes = undefined;
   dropDatesOfUnseen(draft, meaning);
   finishViewings(draft, layout);
   if (meaning === 'list') {
     const others = record.lists?.filter(({ name }) => name !== listName) ?? [];
-    record.lists = [...others, { name: listName, position: position?.value ?? null }];
+    record.lists = [
+      ...others,
+      { name: listName, position: position?.value ?? null, ...(note && { note }) },
+    ];
   } else {
     if (position) draft.keep(position.heading, String(position.value));
     if (meaning !== 'none' && (meaning !== 'watched' || draft.watched !== false))

@@ -1,3 +1,4 @@
+import { LISTS } from '../../domain/user-record';
 import { Column, describeColumns } from '../columns/describe-columns';
 import { Doubt, findDoubts } from '../columns/doubts';
 import { readRows, reportPassedOver, reportSecondTable } from '../columns/read-rows';
@@ -92,6 +93,10 @@ function readTable(
     });
   } else if (findings) {
     reportSecondTable(table, columns, findings);
+    if (meaning === 'list' && layout.listDescription) {
+      const value = { description: layout.listDescription };
+      findings.addRecord({ collection: LISTS, key: listName, value });
+    }
     readRows(
       table,
       columns,

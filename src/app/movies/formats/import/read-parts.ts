@@ -73,7 +73,8 @@ export function readParts(
       contents.type === 'table'
         ? layoutOf(contents.table, contents.label, tables)
         : { label: 'Reelbook backup' };
-    const reason = layout.leftOut ?? (hasRows(contents) ? null : 'no movies');
+    const isWorthReading = hasRows(contents) || layout.listDescription;
+    const reason = layout.leftOut ?? (isWorthReading ? null : 'no movies');
     if (reason) leftOut.push({ name: contents.name, reason });
     else opened.push({ contents, layout });
   }

@@ -44,7 +44,7 @@ function layoutOf(table: Table, headings: ReadonlySet<string>): Layout {
   if (isOldRatings(table)) {
     return { ...BASE, label: 'IMDb ratings', fields: { ...FIELDS, created: 'ratedOn' } };
   }
-  return { ...BASE, label: 'IMDb watchlist or list', meaning: 'watchlist' };
+  return { ...BASE, label: 'IMDb watchlist or list', meaning: 'watchlist', hasEntryNotes: true };
 }
 
 export const IMDB: readonly Source[] = [

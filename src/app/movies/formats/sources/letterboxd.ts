@@ -46,12 +46,14 @@ function layoutOf(table: Table, headings: ReadonlySet<string>): Layout {
 }
 
 /** The list's own record stands above the movies, under headings of its own. */
-function listNameOf({ rows, start }: Table): string | undefined {
+function listOf({ rows, start }: Table): Pick<Layout, 'listName' | 'listDescription'> {
   for (let index = 0; index < start - 2; index++) {
-    const column = rows[index].map(headingKey).indexOf('name');
-    if (column >= 0) return tidy(rows[index + 1][column]) || undefined;
+    const keys = rows[index].map(headingKey);
+    const cell = (key: string): string => tidy(rows[index + 1][keys.indexOf(key)]);
+    if (keys.includes('name'))
+      return { listName: cell('name') || undefined, listDescription: cell('description') };
   }
-  return undefined;
+  return {};
 }
 
 const notMovies = (signature: string[], leftOut: string): Source => ({
@@ -73,7 +75,8 @@ export const LETTERBOXD: readonly Source[] = [
         description: 'notes',
       },
       meaning: 'list',
-      listName: listNameOf(table),
+      ...listOf(table),
+      hasEntryNotes: true,
       hasPreamble: true,
     }),
   },

@@ -16,6 +16,9 @@ export interface Layout {
   /** The meaning is a guess, which the preview points out. */
   readonly isMeaningInDoubt?: boolean;
   readonly listName?: string;
+  readonly listDescription?: string;
+  /** A row's note says why the movie is on the list, so a named list keeps it with the entry. */
+  readonly hasEntryNotes?: boolean;
   /** Every row is a viewing, also one without a date. */
   readonly isDiary?: boolean;
   /** What a rating of zero is. Unless the site says, it is reported. */

@@ -49,10 +49,13 @@ describe('IMDb', () => {
     const { movies } = await importFiles({ list }, [], {
       files: { list: { meaning: 'list', listName: 'Space' } },
     });
-    expect(movies[0].entryIn('Space')?.position).toBe(2);
-    expect(movies[0]).toEqual(
-      jasmine.objectContaining({ watchlist: false, kind: 'episode', notes: 'Loud' }),
+    expect(movies[0].entryIn('Space')).toEqual(
+      jasmine.objectContaining({ position: 2, note: 'Loud' }),
     );
+    expect(movies[0]).toEqual(
+      jasmine.objectContaining({ watchlist: false, kind: 'episode', notes: null }),
+    );
+    expect((await importText(list)).movies[0].notes).toBe('Loud');
   });
 
   it('tells old ratings from an old watchlist', async () => {

@@ -41,29 +41,31 @@ export function flattenTrakt(item: unknown): unknown {
   return flat;
 }
 
-/** A list's file has only its id and slug in the name. `lists.json` has the name as it was typed. */
-function listNameOf(id: string | undefined, slug: string, others: readonly Table[]): string {
+/** A list's file has only its id and slug in the name. `lists.json` has its name and description. */
+function listOf(id: string | undefined, slug: string, others: readonly Table[]): Partial<Layout> {
   for (const lists of others.filter((table) => /(^|-)lists$/i.test(stemOf(table)))) {
     const cell = cellReaderOf(lists);
     const list = lists.rows.find(
       (row) => cell(row, 'idstrakt') === id || cell(row, 'idsslug') === slug,
     );
-    if (list && cell(list, 'name')) return cell(list, 'name');
+    if (list && cell(list, 'name')) {
+      return { listName: cell(list, 'name'), listDescription: cell(list, 'description') };
+    }
   }
-  return slug.charAt(0).toUpperCase() + slug.slice(1).replaceAll('-', ' ');
+  return { listName: slug.charAt(0).toUpperCase() + slug.slice(1).replaceAll('-', ' ') };
 }
 
 /** A list and the watchlist look alike, so the name decides. */
 function listingOf(table: Table, others: readonly Table[]): Partial<Layout> {
   const stem = stemOf(table);
   const [, id, slug] = /^(?:lists?-)?list-(?:(\d+)-)?(.+)$/i.exec(stem) ?? [];
-  if (slug) return { meaning: 'list', listName: listNameOf(id, slug, others) };
+  if (slug) return { meaning: 'list', ...listOf(id, slug, others) };
   if (/watch-?list/i.test(stem) || /\/watchlist\//i.test(table.name))
     return { meaning: 'watchlist' };
   if (/favou?rite/i.test(stem)) return { meaning: 'liked' };
   if (table.headings.includes('list name')) return {};
   const isMeaningInDoubt = !/\/lists\//i.test(table.name);
-  return { meaning: 'list', listName: listNameOf(undefined, stem, others), isMeaningInDoubt };
+  return { meaning: 'list', ...listOf(undefined, stem, others), isMeaningInDoubt };
 }
 
 const notMovies = (signature: string[], leftOut: string): Source => ({
@@ -80,6 +82,7 @@ export const TRAKT: readonly Source[] = [
       fields: { type: 'kind', rank: 'position', status: 'extra', id: 'extra', season: 'extra' },
       scales: { rating: 10, publicRating: 10 },
       knowsAllColumns: true,
+      hasEntryNotes: headings.has('listedat'),
       ...(headings.has('listedat') && listingOf(table, others)),
       ...(headings.has('hiddenat') && { leftOut: 'what you hid on Trakt' }),
     }),
