@@ -17,7 +17,8 @@ import { SavedFilterList } from './saved-filter-list';
       <app-length-filter />
     }
   `,
-  styles: ':host { display: flex; flex-direction: column; gap: 1.25rem; }',
+  // WebKit never finds an empty box in view when it lies at the edge of a scrolling one.
+  styles: ':host { display: flex; flex-direction: column; gap: 1.25rem; min-height: 1rem; }',
 })
 export class FacetPanel {
   protected readonly facets = FACETS;
