@@ -1,6 +1,7 @@
 import { Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { importFile } from './hosting/import-file';
 import { expect, expectAccessible, test } from './support/test';
 
 async function download(page: Page, name: string) {
@@ -33,6 +34,28 @@ test('downloads the backup, the CSV and the file for Letterboxd', async ({ page 
   expect(csv).toMatch(/^\ufeffTitle,Year,/);
   expect(csv.match(/,2004,/g)).toHaveLength(55);
   expect((await download(page, 'Download for Letterboxd')).match(/,2004,/g)).toHaveLength(55);
+});
+
+for (const language of ['C', 'en_US']) {
+  test(`offers every export where the browser’s language is “${language}”`, async ({ page }) => {
+    await page.addInitScript((value) => {
+      Object.defineProperties(navigator, { language: { value }, languages: { value: [value] } });
+    }, language);
+    await page.goto('/export?q=leon besson');
+    expect(await download(page, 'Download CSV')).toContain('Léon,1994,Luc Besson');
+    expect(await download(page, 'Download for Letterboxd')).toContain('Léon,1994');
+    await expect(page.getByRole('button', { name: 'Print or save as PDF' })).toBeVisible();
+  });
+}
+
+test('gives Letterboxd back the addresses that tell two namesakes apart', async ({ page }) => {
+  const addresses = ['https://boxd.it/aaaa', 'https://boxd.it/bbbb'];
+  const rows = addresses.map((address) => `2024-01-01,Swan Song,2021,${address}`);
+  await page.goto('/import');
+  await importFile(page, 'watched.csv', ['Date,Name,Year,Letterboxd URI', ...rows].join('\n'));
+  await page.goto('/export');
+  const lines = (await download(page, 'Download for Letterboxd')).trim().split('\n');
+  expect(lines.map((line) => line.split(',')[0])).toEqual(['LetterboxdURI', ...addresses]);
 });
 
 test('copies the rows to the clipboard', async ({ page, context }) => {

@@ -7,9 +7,13 @@ Stalker,1979,Drama,Andrei Tarkovsky
 Cléo from 5 to 7,1962,Drama,Agnès Varda
 Playtime,1967,Comedy,Jacques Tati`;
 
-test('a file is imported, filtered, edited, reloaded and backed up', async ({ visitor }) => {
+test('a file is imported, filtered, edited, reloaded and backed up', async ({
+  visitor,
+  engine,
+}) => {
   await visitor.import('mine.csv', MINE);
   await visitor.press('See your library');
+  if (engine === 'webkit') await visitor.sees('after seven days', 'aside');
   await visitor.press('Drama');
   await visitor.sees('2 of 3 movies', STATUS);
   await visitor.fill('Search movies', 'cleo');
@@ -85,7 +89,8 @@ test('the app works offline after one visit', async ({ visitor }) => {
   await visitor.sees('Playtime');
 });
 
-test('the last of 250,000 rows is reached, under the headings', async ({ visitor }) => {
+test('the last of 250,000 movies is reached in the table, wall and diary', async ({ visitor }) => {
+  test.slow();
   await visitor.open('/icon.svg');
   const dump = fixture('database-v1.json');
   dump.stores.pages.entries = [];
@@ -96,24 +101,41 @@ test('the last of 250,000 rows is reached, under the headings', async ({ visitor
     const transaction = request.result.transaction('pages', 'readwrite');
     for (let page = 0; page < 500; page++) {
       const ids = Array.from({ length: 500 }, (_, index) => String(page * 500 + index + 1));
-      const json = JSON.stringify(ids.map((id) => ({ id, title: `Reel ${id}` })));
+      const viewingsOf = (id) => [{ date: id === '250000' ? '2001-01-01' : '2024-01-01' }];
+      const json = JSON.stringify(
+        ids.map((id) => ({ id, title: `Reel ${id}`, viewings: viewingsOf(id) })),
+      );
       transaction.objectStore('pages').put({ revision: 1, json }, page);
     }
     await new Promise((oncomplete) => Object.assign(transaction, { oncomplete }));
     request.result.close();
   });
-  await visitor.open('/movies');
-  await visitor.sees('250,000 movies', STATUS);
 
   const inViewAtTheEnd = () => {
-    scrollTo(0, document.documentElement.scrollHeight);
-    return [...document.querySelectorAll('th button, td a')].flatMap((element) => {
+    for (
+      let box = document.querySelector('main :is(tbody, [aria-rowindex], [aria-posinset])');
+      box;
+      box = box.parentElement
+    ) {
+      box.scrollTop = box.scrollHeight;
+    }
+    return [...document.querySelectorAll('th button, main a')].flatMap((element) => {
       const { x, y, width, height } = element.getBoundingClientRect();
       const onTop = document.elementFromPoint(x + width / 2, y + height / 2);
-      return element.contains(onTop) ? [element.textContent.trim()] : [];
+      return element.contains(onTop) ? [(element.ariaLabel ?? element.textContent).trim()] : [];
     });
   };
-  await expect
-    .poll(() => visitor.run(inViewAtTheEnd))
-    .toEqual(expect.arrayContaining(['Title', 'Reel 249999', 'Reel 250000']));
+  const last = expect.stringContaining('Reel 250000');
+  const ends = {
+    '/movies?view=table': ['Title', 'Reel 249999', last],
+    '/movies?view=posters': [last],
+    '/diary': ['January 2001', last],
+  };
+  for (const [path, names] of Object.entries(ends)) {
+    await visitor.open(path);
+    await visitor.sees(/250,000 (movies|viewings)/, STATUS, { timeout: 60_000 });
+    await expect
+      .poll(() => visitor.run(inViewAtTheEnd), path)
+      .toEqual(expect.arrayContaining(names));
+  }
 });

@@ -12,12 +12,14 @@ const PATIENCE = { timeout: 20_000 };
 /** Runs in the page. WebDriver cannot search by accessible name, so this comes near enough. */
 function findControl(name: string) {
   const plain = (text?: string | null) => text?.replace(/\s+/g, ' ').trim();
-  const controls = document.querySelectorAll<HTMLInputElement>('a, button, input, textarea');
+  const controls = document.querySelectorAll<HTMLInputElement>(
+    'main :is(a, button, input, textarea)',
+  );
   return [...controls].find((control) => {
-    const label = control.labels?.[0] ?? control;
+    const label = (control.labels?.[0] ?? control).cloneNode(true) as Element;
+    for (const aside of label.querySelectorAll('.hint, .count')) aside.remove();
     const text = plain(control.getAttribute('aria-label') ?? label.textContent);
-    // A facet's name ends in its count.
-    return control.checkVisibility() && [text, text?.replace(/ [\d,]+$/, '')].includes(name);
+    return text === name && control.checkVisibility();
   });
 }
 
@@ -42,12 +44,12 @@ export class Visitor {
   }
 
   /** Waits until the elements that match hold this text. */
-  sees(text: string | RegExp, selector = 'main') {
+  sees(text: string | RegExp, selector = 'main', patience = PATIENCE) {
     const read = (selector: string) =>
       [...document.querySelectorAll<HTMLElement>(selector)]
         .map((element) => element.innerText.replace(/\s+/g, ' ').trim())
         .join('\n');
-    return expect.poll(() => this.run(read, selector)).toMatch(text);
+    return expect.poll(() => this.run(read, selector), patience).toMatch(text);
   }
 
   /** Tries until the control is there and takes the action. */
@@ -87,18 +89,22 @@ export class Visitor {
 
   /** The text of the file that a button hands over. WebDriver cannot reach a saved download. */
   async download(name: string): Promise<string> {
-    await this.with(name, () =>
-      this.run(() => {
-        const page = window as unknown as { downloaded: Promise<string> };
-        page.downloaded = new Promise((resolve) => {
-          const create = URL.createObjectURL;
-          URL.createObjectURL = (file: Blob) => (resolve(file.text()), create(file));
-          HTMLAnchorElement.prototype.click = () => undefined;
-        });
-      }),
-    );
-    await this.press(name);
-    return this.run(() => (window as unknown as { downloaded: Promise<string> }).downloaded);
+    await this.run(() => {
+      const create = URL.createObjectURL;
+      Object.assign(window, { downloaded: undefined });
+      URL.createObjectURL = (file: Blob) => (
+        Object.assign(window, { downloaded: file }),
+        create(file)
+      );
+      HTMLAnchorElement.prototype.click = () => undefined;
+    });
+    const read = () => (window as { downloaded?: Blob }).downloaded?.text();
+    // A notice that arrives as the page opens can move the button from under the pointer.
+    await this.with(name, async (button) => {
+      await button.click();
+      await expect.poll(() => this.run(read), { timeout: 5000 }).toBeTruthy();
+    });
+    return (await this.run(read))!;
   }
 }
 

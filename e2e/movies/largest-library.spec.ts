@@ -11,14 +11,23 @@ test.use({
     use({ ...launchOptions, args: [...launchOptions.args, '--force-device-scale-factor=3'] }),
 });
 
-test('reaches the last of 250,000 movies on a dense phone, in both layouts', async ({ page }) => {
+test('reaches the last of 250,000 movies on a dense phone, in the table, wall and diary', async ({
+  page,
+}) => {
   test.slow();
-  const rows = Array.from({ length: COUNT }, (_, index) => `${titleOf(index + 1)},2000`);
+  const dayOf = (index) =>
+    new Date(Date.UTC(2024, 11, 31 - Math.ceil(index / 62))).toISOString().slice(0, 10);
+  const rows = Array.from(
+    { length: COUNT },
+    (_, index) => `${titleOf(index + 1)},2000,${dayOf(index)}`,
+  );
+  // Alone on the oldest day, so that it ends the diary too.
+  rows[COUNT - 1] = `${titleOf(COUNT)},2000,2001-01-01`;
   await page.goto('/import');
   await page.getByLabel('Choose files').setInputFiles({
     name: 'films.csv',
     mimeType: 'text/csv',
-    buffer: Buffer.from(['Title,Year', ...rows].join('\n')),
+    buffer: Buffer.from(['Title,Year,Watched Date', ...rows].join('\n')),
   });
   await page.getByRole('button', { name: 'Import', exact: true }).click({ timeout: 90_000 });
   await expect(page.getByRole('status').filter({ hasText: /^\s*Imported/ })).toBeVisible({
@@ -43,4 +52,15 @@ test('reaches the last of 250,000 movies on a dense phone, in both layouts', asy
     await expect(movie(COUNT)).toBeFocused();
     await expect(movie(COUNT)).toBeInViewport({ ratio: 1 });
   }
+
+  await page.goto('/diary');
+  await expect(page.getByRole('status')).toHaveText('250,000 viewings', { timeout: 30_000 });
+  await page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
+  await expect(movie(COUNT)).toBeInViewport({ ratio: 1 });
+  await movie(COUNT).press('Home');
+  await expect(page.getByRole('link', { name: 'December 2024' })).toBeFocused();
+  await expect(movie(1)).toBeInViewport();
+  await page.keyboard.press('End');
+  await expect(movie(COUNT)).toBeFocused();
+  await expect(movie(COUNT)).toBeInViewport({ ratio: 1 });
 });

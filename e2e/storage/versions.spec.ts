@@ -1,3 +1,4 @@
+import { importFile } from '../hosting/import-file';
 import { expect, expectAccessible, test } from '../support/test';
 import { dumpDatabase, fixture, fixturePath, restoreDatabase } from './database';
 import { button, downloadBackup, expectCount, notices, watched } from './library-page';
@@ -14,6 +15,59 @@ test('a version 1 backup restores whole', async ({ page }) => {
   await button(page, 'Import').click();
   await expect(page.getByRole('status')).toHaveText(/^Imported/);
   expect((await downloadBackup(page)).movies).toMatchObject(fixture('backup-v1.json').movies);
+});
+
+test('a version 2 database opens whole', async ({ page }) => {
+  await restoreDatabase(page, fixture('database-v2.json'));
+  const { movies, records } = fixture('backup-v2.json');
+  expect(await downloadBackup(page)).toMatchObject({ movies, records });
+  await expect(notices(page)).toBeHidden();
+});
+
+test('a version 2 backup restores whole, and what it held shows', async ({ page }) => {
+  await page.goto('/import');
+  await importFile(page, 'backup.json', JSON.stringify(fixture('backup-v2.json')));
+  const { movies, records, settings } = fixture('backup-v2.json');
+  expect(await downloadBackup(page)).toMatchObject({ movies, records, settings });
+
+  await page.goto('/lists');
+  await expect(page.getByRole('link', { name: 'Still empty' })).toBeVisible();
+  await page.getByRole('link', { name: 'Favourites' }).click();
+  await expect(page.getByText('The ones to keep.')).toBeVisible();
+  await expect(button(page, 'For the accordion.')).toBeVisible();
+  await page.goto('/duplicates');
+  await expect(page.getByText('1 pair marked as not the same')).toBeVisible();
+});
+
+test('a backup takes lists, saved filters and settings to another browser', async ({
+  page,
+  browser,
+}) => {
+  await page.goto('/lists');
+  await button(page, 'New list').click();
+  await page.getByLabel('Name').fill('Space');
+  await page.getByLabel('Description').fill('Nobody hears you.');
+  await button(page, 'Create list').click();
+  await expect(page).toHaveURL('/lists/Space');
+  await page.goto('/movies?genre=Western');
+  await button(page, 'Save filter').click();
+  await page.getByLabel('Filter name').fill('Out west');
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Out west')).toBeVisible();
+  await page.goto('/settings');
+  await page.getByRole('radio', { name: 'Dark' }).check();
+  const backup = await downloadBackup(page);
+
+  const other = await browser.newPage();
+  await other.goto('/import');
+  await importFile(other, 'backup.json', JSON.stringify(backup));
+  await other.goto('/settings');
+  await expect(other.getByRole('radio', { name: 'Dark' })).toBeChecked();
+  await other.goto('/lists');
+  await expect(other.getByText('Nobody hears you.')).toBeVisible();
+  await other.getByRole('link', { name: 'Out west' }).click();
+  await expect(other).toHaveURL('/movies?genre=Western');
+  await other.close();
 });
 
 test('a database from a newer version is left untouched', async ({ page }) => {

@@ -4,7 +4,7 @@ import { LastView } from '../../view-state/last-view';
 import { openPage, TODAY } from '../movie-page.testing';
 
 describe('MoviePage', () => {
-  it('links each fact to its filter, commas and all', async () => {
+  it('links each fact to its filter or list, commas and all', async () => {
     const page = await openPage('/movies/putney');
     const queryOf = (name: string) =>
       [...new URL(page.find(name)!.getAttribute('href')!, location.href).searchParams].flat();
@@ -13,7 +13,9 @@ describe('MoviePage', () => {
     expect(queryOf('Comedy, dark')).toEqual(['genre', 'Comedy, dark']);
     expect(queryOf('1969')).toEqual(['year', '1969']);
     expect(queryOf('black, white')).toEqual(['tag', 'black, white']);
-    expect(queryOf('Best, ranked')).toEqual(['list', 'Best, ranked']);
+    expect(decodeURIComponent(page.find('Best, ranked')!.getAttribute('href')!)).toBe(
+      '/lists/Best, ranked',
+    );
   });
 
   it('shows reviews, ids and imported columns as text', async () => {

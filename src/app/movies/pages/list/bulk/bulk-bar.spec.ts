@@ -14,7 +14,11 @@ describe('selecting movies', () => {
     page = await openList();
     await page.press('Select Amélie');
     await page.press('Add to list…');
-    const names = () => Array.from(document.querySelectorAll('option'), ({ value }) => value);
+    const names = () =>
+      Array.from(
+        document.querySelectorAll<HTMLOptionElement>('datalist option'),
+        ({ value }) => value,
+      );
     while (!names().length) await page.settle();
     expect(names()).toEqual(['Best']);
   });
