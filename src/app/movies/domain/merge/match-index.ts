@@ -16,26 +16,39 @@ function sourcesOf({ ids }: MovieRecord): number {
   return bits;
 }
 
-function append<T>(map: Map<string, T[]>, key: string, item: T): void {
-  const items = map.get(key);
-  if (!items) map.set(key, [item]);
-  else if (!items.includes(item)) items.push(item);
+/** Items by a key. Nearly every key has one, which is kept without a list around it. */
+class Register<T extends Indexed> {
+  private readonly items = new Map<string, T | T[]>();
+
+  add(key: string, item: T): void {
+    const earlier = this.get(key);
+    if (!earlier) this.items.set(key, item);
+    else if (!earlier.includes(item)) {
+      earlier.push(item);
+      this.items.set(key, earlier);
+    }
+  }
+
+  get(key: string): T[] | undefined {
+    const found = this.items.get(key);
+    return Array.isArray(found) ? found : found && [found];
+  }
 }
 
 /** The movies that have ids from the same sites. */
 class Shelf<T extends Indexed> {
   /** Folding titles is the costly part, and a file of IMDb ids never looks one up. */
   private unsorted: T[] = [];
-  private readonly byTitle = new Map<string, T[]>();
+  private readonly byTitle = new Register<T>();
 
   add(item: T, key?: string): void {
-    if (key) append(this.byTitle, key, item);
+    if (key) this.byTitle.add(key, item);
     else this.unsorted.push(item);
   }
 
   find(key: string): readonly T[] | undefined {
     if (this.unsorted.length) {
-      for (const item of this.unsorted) append(this.byTitle, titleKey(item.current), item);
+      for (const item of this.unsorted) this.byTitle.add(titleKey(item.current), item);
       this.unsorted = [];
     }
     return this.byTitle.get(key);
@@ -44,7 +57,7 @@ class Shelf<T extends Indexed> {
 
 /** Finds the movies that a record may be. Add an item again whenever its movie has changed. */
 export class MatchIndex<T extends Indexed> {
-  private readonly byId = ID_SOURCES.map(() => new Map<string, T[]>());
+  private readonly byId = ID_SOURCES.map(() => new Register<T>());
   private readonly shelves = new Map<number, Shelf<T>>();
   /** A record that is not found is added next, and its title need not be folded again. */
   private sought?: MovieRecord;
@@ -54,7 +67,7 @@ export class MatchIndex<T extends Indexed> {
     const movie = item.current;
     ID_SOURCES.forEach((source, rank) => {
       const id = movie.ids?.[source];
-      if (id) append(this.byId[rank], idKey(source, id, movie.kind), item);
+      if (id) this.byId[rank].add(idKey(source, id, movie.kind), item);
     });
     const sources = sourcesOf(movie);
     const shelf = this.shelves.get(sources) ?? new Shelf<T>();

@@ -42,7 +42,10 @@ function surestFirst(entries: readonly Entry[]): Entry[] {
   return ([] as Entry[]).concat(...ranks);
 }
 
-/** Works out what an import changes. Nothing of the library is modified. */
+/**
+ * Works out what an import changes. Nothing of the library is modified, but the entries are used up:
+ * a record may itself become the new movie, which spares copying each.
+ */
 export function mergeImport(
   library: readonly MovieRecord[],
   entries: readonly Entry[],

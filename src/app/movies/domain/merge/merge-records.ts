@@ -132,8 +132,8 @@ const byDate = ({ date: a }: Viewing, { date: b }: Viewing): number =>
 
 /** Makes joined rows fit to store. A movie rated only in its viewings takes the latest rating. */
 export function settleRows(rows: MovieRecord): MovieRecord {
+  if (!rows.viewings) return rows;
   const record = { ...rows };
-  if (!rows.viewings) return record;
   const viewings = rows.viewings.map(({ date, rating, rewatch, review }) => ({
     date,
     rating,

@@ -14,6 +14,8 @@ function keyOf(site: Site, { ids, kind }: MovieRecord): string | undefined {
   return id && idKey(site, id, kind);
 }
 
+const numberOf = (id: string): number => Number(id.startsWith('tt') ? id.slice(2) : id) >>> 0;
+
 const isSameMovie = (a: MovieRecord, b: MovieRecord): boolean =>
   shareTitle(a, b) && !arePlainlyDifferent(a, b, true);
 
@@ -26,14 +28,39 @@ function dropId(site: Site, entry: Entry, holder: MovieRecord, report: Report): 
   return { ...entry, record: isEmpty(others) ? record : { ...record, ids: others } };
 }
 
+/**
+ * Hashing 100,000 ids takes a tenth of an import, and hardly any of them repeat. Sorting their
+ * numbers finds at once which may.
+ */
+function repeatedNumbers(
+  site: Site,
+  entries: readonly Entry[],
+  library: readonly MovieRecord[],
+): Set<number> {
+  const numbers = new Uint32Array(entries.length + library.length);
+  let count = 0;
+  const add = ({ ids }: MovieRecord): void => {
+    const id = ids?.[site];
+    if (id) numbers[count++] = numberOf(id);
+  };
+  for (const { record } of entries) add(record);
+  if (count) library.forEach(add);
+  const sorted = numbers.subarray(0, count).sort();
+  return new Set(sorted.filter((number, index) => number === sorted[index + 1]));
+}
+
 function checkIds(
   site: Site,
   entries: readonly Entry[],
   library: readonly MovieRecord[],
   report: Report,
 ): readonly Entry[] {
-  const keys = entries.map(({ record }) => (record.id ? undefined : keyOf(site, record)));
-  if (!keys.some(Boolean)) return entries;
+  const repeated = repeatedNumbers(site, entries, library);
+  if (!repeated.size) return entries;
+  const keys = entries.map(({ record }) => {
+    const id = record.ids?.[site];
+    return id && !record.id && repeated.has(numberOf(id)) ? keyOf(site, record) : undefined;
+  });
   const owners = new Map<string | undefined, MovieRecord[]>();
   for (const own of library) {
     const key = keyOf(site, own);

@@ -19,10 +19,10 @@ const MINUTES_IN: Record<Unit, number> = {
   ticks: 1 / 600_000_000,
 };
 const UNIT_NAMES: readonly [Unit, RegExp][] = [
-  ['milliseconds', /(ms|msecs?|milli\w*)/i],
+  ['milliseconds', /\b(ms|msecs?|milli\w*)\b/i],
   ['minutes', /min/i],
-  ['hours', /(h|hrs?|hours|std)/i],
-  ['seconds', /(s|secs?|seconds)/i],
+  ['hours', /\b(h|hrs?|hours|std)\b(?!:)/i],
+  ['seconds', /\b(s|secs?|seconds)\b/i],
   ['ticks', /ticks/i],
 ];
 

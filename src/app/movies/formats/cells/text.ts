@@ -5,10 +5,22 @@ const NEEDS_CARE = /[^\t\n -\x9f\xa1-\u02ff]/;
 const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\r-\x1f\u200b\ufeff]/g;
 /* eslint-enable no-control-regex */
 
+/** Most cells are a few digits or letters, which a loop checks faster than a pattern can start. */
+function isShortAndPlain(cell: string): boolean {
+  if (cell.length > 12) return false;
+  for (let at = 0; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    // From the comma to "z", but for the backslash.
+    if (code < 44 || code > 122 || code === 92) return false;
+  }
+  return true;
+}
+
 /** A cell without surrounding space or invisible characters. `\N` is a database's "no value". */
 export function tidy(cell: string | undefined): string {
   if (!cell) return '';
   const text = cell.trim();
+  if (isShortAndPlain(text)) return text;
   if (text === '\\N') return '';
   // Exports write ="007" to stop Excel from making a number of it.
   if (text.startsWith('="') && /^="[^"]*"$/.test(text)) return tidy(text.slice(2, -1));

@@ -10,6 +10,10 @@ const EPISODE = new RegExp(
   'iu',
 );
 
+/** Of bounded length, so that it is tried only at the end of a title. */
+const TRAILER =
+  /(?: [([–—|-]|:) ?(?:official |final |teaser ){0,2}(?:trailer|teaser)(?: #?\d)?[)\]]?$/i;
+
 /** As in "Show: Season 1: Name" or "Show S01E02". */
 export function isEpisodeTitle(title: string): boolean {
   // Few titles have a second colon or an E between digits, and this is asked of every row.
@@ -18,9 +22,7 @@ export function isEpisodeTitle(title: string): boolean {
 
 /** As in "Roma (Trailer)" or "Dune - Official Trailer 2". */
 export function isTrailerTitle(title: string): boolean {
-  return /(?: [([–—|-]|:) ?(?:official |final |teaser )*(?:trailer|teaser)(?: #?\d)?[)\]]?$/i.test(
-    title,
-  );
+  return TRAILER.test(title);
 }
 
 /** Without brackets, a number is a year only if a movie can be that old: 2049 is not. */

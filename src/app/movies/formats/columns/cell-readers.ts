@@ -67,10 +67,6 @@ function count(store: (draft: RowDraft, value: number, text: string) => unknown)
   return reader('a whole number', parseWhole, store);
 }
 
-function unlessGap(read: CellReader, isBlank = isGap): CellReader {
-  return (text, draft) => (isBlank(text) ? undefined : read(text, draft));
-}
-
 function watched({ heading, hasDates, dateOrder }: Column, order: DateOrder): CellReader {
   const isBare = isBareDate(heading);
   const read = reader(
@@ -114,7 +110,12 @@ function rating(heading: string, scale: Scale, { zeroRating }: Layout): CellRead
       if (rounded) draft.keep(heading, text);
     },
   );
-  return unlessGap(read, (text) => isGap(text) || (zeroRating === 'none' && Number(text) <= 0));
+  const isNone = (text: string): boolean =>
+    isGap(text) || (zeroRating === 'none' && Number(text) <= 0);
+  return (text, draft) => {
+    const fault = read(text, draft);
+    return fault && isNone(text) ? undefined : fault;
+  };
 }
 
 export function createReader(column: Column, layout: Layout): CellReader {
@@ -190,12 +191,10 @@ export function createReader(column: Column, layout: Layout): CellReader {
         ({ record }, average) => average && (record.publicRating = average),
       ),
     ratedOn: () =>
-      unlessGap(
-        reader(
-          'a whole date',
-          (text) => parseDate(text, order),
-          ({ record }, date) => (record.ratedOn = date),
-        ),
+      reader(
+        'a whole date',
+        (text) => (isGap(text) ? null : parseDate(text, order)),
+        ({ record }, date) => date && (record.ratedOn = date),
       ),
     watched: () => watched(column, order),
     plays: () =>

@@ -72,6 +72,9 @@ export function findDoubts(table: Table, layout: Layout, columns: readonly Colum
         ? []
         : doubt('looks like a site’s average, not your own rating.', 'rating', 'publicRating');
     }
+    if (field === 'title' && !named.length && table.hasHeadings && columns.length > 1) {
+      return doubt(`is read as the titles (${example}). That is a guess.`, 'title');
+    }
     const isByValue = !named.length && ['rating', 'publicRating', 'watched'].includes(field);
     // Beside the year, a date of release says nothing new.
     if ((field !== 'extra' && !isByValue) || named[0] === 'released') return [];

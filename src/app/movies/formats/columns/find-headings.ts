@@ -33,6 +33,11 @@ function scoreOf(row: readonly string[]): number {
 /** The row that names the most fields. */
 export function findNamedHeadings(rows: Rows): { index: number; score: number } | null {
   const head = rows.slice(0, HEAD_ROWS);
+  // Most files begin with their headings, and it is slow to try every cell below as a name.
+  const top = scoreOf(head[0] ?? []);
+  const width = Math.max(0, ...head.map(({ length }) => length));
+  if (top > 2 && top * 2 > width && filled(head[0]).length === width)
+    return { index: 0, score: top };
   const scores = head.map(scoreOf);
   const score = Math.max(0, ...scores);
   if (score > 1) return { index: scores.indexOf(score), score };

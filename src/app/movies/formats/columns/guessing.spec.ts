@@ -52,6 +52,10 @@ describe('a column that is not read', () => {
     expect(await doubtsOf('Title,shelf_id,Votes,Plot\nHeat,7,1,A thief')).toEqual([]);
   });
 
+  it('is taken for the titles if no heading names them, and the guess pointed out', async () => {
+    expect(await doubtsOf('Year,Certificate\n1995,R\n2009,PG')).toEqual(['1 title']);
+  });
+
   it('is guessed in a file without headings, and the guess pointed out', async () => {
     const text = 'Heat,1995,8,2024-03-02\nAlien,1979,9,2023-07-14\nUp,2009,,';
     expect(daysOf(await importText(text))).toEqual(['2024-03-02', '2023-07-14', '']);
@@ -134,6 +138,15 @@ describe('units of time', () => {
       expect(await valuesOf('length', `Title,${heading}\nHeat,${cell}`)).toEqual([170]);
     });
   }
+
+  it('are those that the heading names, whatever the numbers suggest', async () => {
+    const lengthOf = (heading: string, cell: number) =>
+      valuesOf('length', `Title,${heading}\nA,${cell}`);
+    expect(await lengthOf('Length (s)', 600)).toEqual([10]);
+    expect(await lengthOf('durationMs', 60_000)).toEqual([1]);
+    expect(await lengthOf('Length (h)', 2)).toEqual([120]);
+    expect(await lengthOf('Length (h:mm)', 98)).toEqual([98]);
+  });
 
   for (const cell of [
     '1709380800',

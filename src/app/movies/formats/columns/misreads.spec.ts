@@ -70,6 +70,10 @@ describe('a whole column decides', () => {
     expect(await valuesOf('rating', 'Title,Rating,Score\nHeat,15,8\nUp,U,7')).toEqual([4, 3.5]);
   });
 
+  it('whether a last comma is spare', async () => {
+    expect(await valuesOf('title', 'Year,Title\n1995, Heat,\n2009,Up,')).toEqual(['Heat', 'Up']);
+  });
+
   it('what it holds, after bare commas are mended', async () => {
     expect(await valuesOf('released', 'Heat, 1995\nI, Robot, 2004\nAlien, 1979')).toEqual([
       1995, 2004, 1979,

@@ -23,17 +23,32 @@ export function isBlankRow(row: readonly string[]): boolean {
 }
 
 /** A row's cells, mended if a comma without quotes has split one. */
-export function cellsOf({ rows, headings }: Table, index: number): readonly string[] {
+export function cellsOf({ rows, headings, start }: Table, index: number): readonly string[] {
   const cells = rows[index];
-  return (cells.length > headings.length && rejoinCells(cells, headings.length)) || cells;
+  const joined = cells.length > headings.length && rejoinCells(cells, headings.length);
+  if (!joined) return cells;
+  // Some programs end every row in a spare comma. Then this one is no longer than the next.
+  const next = rows[index > start ? index - 1 : index + 1] ?? [];
+  const hasSpare =
+    next.length === cells.length && !tidy(cells.at(-1)) && !rejoinCells(next, headings.length);
+  return hasSpare ? cells : joined;
 }
 
 /** How often each text stands in the column. Scales and date orders are decided on all of them. */
 export function countCells(table: Table, column: number): Map<string, number> {
-  const counts = new Map<string, number>();
+  // Few texts differ, so they are tidied only once they are counted.
+  const written = new Map<string, { count: number }>();
   for (let index = table.start; index < table.rows.length; index++) {
-    const cell = tidy(cellsOf(table, index)[column]);
-    if (cell) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+    const cell = cellsOf(table, index)[column];
+    if (!cell) continue;
+    const tally = written.get(cell);
+    if (tally) tally.count++;
+    else written.set(cell, { count: 1 });
+  }
+  const counts = new Map<string, number>();
+  for (const [cell, { count }] of written) {
+    const text = tidy(cell);
+    if (text) counts.set(text, (counts.get(text) ?? 0) + count);
   }
   return counts;
 }

@@ -41,10 +41,10 @@ export function readStyles(xml: string, fileName: string): (Shown | undefined)[]
       : [];
   };
   const codes = new Map(
-    listed('numFmts', 'numFmt').map((each) => [each['numFmtId'], each['formatCode']]),
+    listed('numFmts', 'numFmt').map((each) => [each['numFmtId'], String(each['formatCode'])]),
   );
   return listed('cellXfs', 'xf').map(({ numFmtId: id }) =>
-    shownBy(String(codes.get(id) ?? BUILT_IN[String(id)] ?? '')),
+    shownBy(codes.get(id) ?? BUILT_IN[String(id)] ?? ''),
   );
 }
 

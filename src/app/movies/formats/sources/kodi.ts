@@ -62,7 +62,7 @@ export function kodiItems(document: XmlElement): Record<string, unknown>[] {
 }
 
 export const KODI: Source = {
-  signature: ['userrating', 'playcount', 'lastplayed'],
+  signature: ['rating', 'userrating', 'playcount'],
   layout: (_, headings) => ({
     label: 'Kodi',
     fields: {
@@ -73,6 +73,6 @@ export const KODI: Source = {
     },
     scales: { rating: 10, publicRating: 10 },
     zeroRating: 'none',
-    knowsAllColumns: true,
+    knowsAllColumns: headings.has('showtitle'),
   }),
 };

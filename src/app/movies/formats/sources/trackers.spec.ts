@@ -34,7 +34,7 @@ describe('Yamtrack', () => {
   it('tells apart a show, its season, its episode and a game', async () => {
     const result =
       await importText(`media_id,source,media_type,title,season_number,episode_number,status,watch_date
-46,tmdb,tv,Lost,,,In progress,
+46.0,TMDB,TV,Lost,,,In progress,
 46,tmdb,season,Lost,1,,In progress,
 46,tmdb,episode,Lost,1,2,,2024-01-02
 46,igdb,game,Lost,,,Planning,`);
