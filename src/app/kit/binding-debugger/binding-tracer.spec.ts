@@ -2,7 +2,7 @@ import { Component, inject, InjectionToken, Injector, Provider, signal } from '@
 import { TestBed } from '@angular/core/testing';
 import { BINDING_LOG, BindingTrace, provideBindingTracer } from './binding-tracer';
 import { decorate } from './decorate';
-import { TracePipe } from './trace-pipe';
+import { BindingWatcher, TracePipe } from './trace-pipe';
 
 const TRACES = new InjectionToken('traces', { factory: () => signal<BindingTrace[]>([]) });
 const toPage = {
@@ -57,6 +57,15 @@ describe('the binding tracer', () => {
     expect(traces).toEqual([{ label: 'value', text: '[1,2]', empty: false }]);
   });
 
+  it('writes the numbers that JSON cannot', async () => {
+    const { traces } = await show(
+      [toPage, provideBindingTracer()],
+      () => NaN,
+      () => 7n,
+    );
+    expect(traces.map(({ text }) => text)).toEqual(['NaN', '7']);
+  });
+
   it('survives a circular value', async () => {
     const circle: unknown[] = [];
     circle.push(circle);
@@ -66,7 +75,13 @@ describe('the binding tracer', () => {
 
   it('writes to the console by default', async () => {
     const warn = spyOn(console, 'warn');
-    await show([provideBindingTracer()], () => null);
+    const log = spyOn(console, 'log');
+    await show(
+      [provideBindingTracer()],
+      () => null,
+      () => 0,
+    );
+    expect(log).toHaveBeenCalledWith('value = 0');
     expect(warn).toHaveBeenCalledOnceWith('value = null');
   });
 });
@@ -80,5 +95,33 @@ describe('decorate', () => {
     const root = TestBed.inject(Injector);
     expect(below(below(root, ' there'), '!').get(GREETING)).toBe('hello there!');
     expect(root.get(GREETING)).toBe('hello');
+  });
+
+  it("makes the original only where there is no parent's to wrap", () => {
+    const NAME = new InjectionToken<string>('name');
+    const providers = [
+      decorate(
+        NAME,
+        (name) => `${name}!`,
+        () => 'made',
+      ),
+    ];
+    const parent = Injector.create({ providers });
+    expect([parent.get(NAME), Injector.create({ parent, providers }).get(NAME)]).toEqual([
+      'made!',
+      'made!!',
+    ]);
+  });
+
+  it('lets a tracer pass values on to the one above it', async () => {
+    const log = jasmine.createSpy('log');
+    const parent = Injector.create({
+      providers: [provideBindingTracer(), { provide: BINDING_LOG, useValue: log }],
+    });
+    Injector.create({ parent, providers: [provideBindingTracer()] })
+      .get(BindingWatcher)
+      .watch()('name', 'Ada');
+    await Promise.resolve();
+    expect(log).toHaveBeenCalledTimes(2);
   });
 });

@@ -64,3 +64,32 @@ describe('LifecycleProbe', () => {
     ]);
   });
 });
+
+describe('LifecycleLog', () => {
+  it('leaves comments, attributes and the space around text out of a snapshot', () => {
+    const log = new LifecycleLog();
+    const element = document.createElement('p');
+    element.innerHTML = ' Hello <!-- note --><b id="x">you</b>';
+    log.record(1, 'view', element);
+    expect(log.steps()[0].markup).toBe('<p>Hello<b>you</b></p>');
+  });
+
+  it("tells what is attached in a server's DOM, which has no isConnected", () => {
+    const log = new LifecycleLog();
+    const element = Object.defineProperty(document.createElement('p'), 'isConnected', {
+      value: undefined,
+    });
+    log.record(1, 'construction', element);
+    document.body.append(element);
+    log.record(1, 'inputs', element);
+    element.remove();
+    expect(log.steps().map(({ inDocument }) => inDocument)).toEqual([false, true]);
+  });
+
+  it('starts afresh when it is cleared', () => {
+    const log = new LifecycleLog();
+    log.record(log.nextInstance(), 'view', document.createElement('p'));
+    log.clear();
+    expect([log.steps(), log.nextInstance()]).toEqual([[], 1]);
+  });
+});

@@ -66,4 +66,28 @@ describe('makeObservable', () => {
     square.side = 3;
     expect(area()).toBe('9 cm');
   });
+
+  it('leaves array items, hidden and sealed properties and instances of a class as they are', () => {
+    class Point {
+      x = 1;
+    }
+    const shape = { list: [1], origin: new Point(), sealed: Object.seal({ x: 1 }), none: null };
+    Object.defineProperty(shape, 'secret', { value: 1, writable: true, configurable: true });
+    makeObservable(shape);
+    const isObserved = ([owner, key]) => 'get' in Object.getOwnPropertyDescriptor(owner, key);
+    const places = [
+      [shape.list, 0],
+      [shape.origin, 'x'],
+      [shape.sealed, 'x'],
+      [shape, 'secret'],
+    ];
+    expect(places.filter(isObserved)).toEqual([]);
+    expect(isObserved([shape, 'none'])).toBeTrue();
+  });
+
+  it('lets a property be deleted', () => {
+    const person = makeObservable(plain());
+    delete person.name;
+    expect(Object.keys(person)).toEqual(['home', 'pets']);
+  });
 });

@@ -14,6 +14,12 @@ describe('GradeBook', () => {
     expect(book.grades()).toEqual([]);
   });
 
+  it('takes the top of its scale', () => {
+    const book = new GradeBook(5);
+    book.add(5);
+    expect(book.grades()).toEqual([5]);
+  });
+
   for (const grade of [-1, 5.5, NaN]) {
     it(`refuses ${grade} on a scale to 5, and adds nothing`, () => {
       const book = new GradeBook(5);
