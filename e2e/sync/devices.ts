@@ -1,4 +1,6 @@
 import { Page } from '@playwright/test';
+import { globSync, readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { Relay } from '../../scripts/webdav/relay.js';
 import { ACCOUNT, startWebDav } from '../../scripts/webdav/start-server.js';
 import { button, field } from '../movie/movie-page';
@@ -71,6 +73,12 @@ export async function tamper({ address }: Server, method: string, path: string, 
   const headers = { Authorization: `Basic ${btoa(`${ACCOUNT.user}:${ACCOUNT.password}`)}` };
   const response = await fetch(`${address}reelbook-sync/${path}`, { method, headers, body });
   expect(response.ok).toBe(true);
+}
+
+/** What all of its files hold, unpacked. */
+export function textOnServer({ folder }: Server) {
+  const read = (type: string) => globSync(`${folder}/**/*.${type}`).map((it) => readFileSync(it));
+  return [...read('json'), ...read('bin').map((bytes) => gunzipSync(bytes))].join('');
 }
 
 export const test = base.extend<{

@@ -4,9 +4,16 @@ import { ACCOUNT } from '../../scripts/webdav/start-server.js';
 import { ALIEN, button, field } from '../movie/movie-page';
 import { downloadBackup } from '../storage/library-page';
 import { expectAccessible } from '../support/test';
-import { Device, expect, test } from './devices';
+import { Device, expect, test, textOnServer } from './devices';
 
 const HEAT = { id: 'heat', title: 'Heat', released: 1995 };
+const LOOKED_UP = {
+  description: 'A film by Michael Mann',
+  cast: ['Al Pacino'],
+  posterUrl: 'https://upload.wikimedia.org/heat.jpg',
+  lookedUp: 'wikidata 2026-12-01 A1',
+};
+const KEY = '0123456789abcdef0123456789abcdef';
 const MANY = Array.from({ length: 25 }, (_, n) => ({ id: `part-${n}`, title: `Part ${n}` }));
 const DIARY = `Date,Name,Year,Letterboxd URI,Rating,Rewatch,Tags,Watched Date
 2024-01-02,Heat,1995,https://boxd.it/aaa1,4,,,2024-01-01
@@ -28,7 +35,7 @@ async function writeNotes(page: Page, text: string) {
   await expect(button(page, 'Change notes')).toBeVisible();
 }
 
-test('all that is the user’s travels, and no backup holds the password', async ({
+test('all that is the user’s travels, but no password or key', async ({
   laptop,
   phone,
   server,
@@ -40,8 +47,10 @@ test('all that is the user’s travels, and no backup holds the password', async
       viewings: [{ date: '2024-01-01', rating: 4, rewatch: false, review: 'Loud.' }],
       lists: [{ name: 'Best', position: 1 }],
       poster: { type: 'image/png', bytes },
+      ...LOOKED_UP,
     },
   ]);
+  await laptop.page.evaluate((key) => (localStorage['reelbook.lookupTmdbKey'] = `"${key}"`), KEY);
   await laptop.page.goto('/movies?year=1995');
   await laptop.press('Save filter');
   await laptop.page.keyboard.type('Sundays');
@@ -58,8 +67,12 @@ test('all that is the user’s travels, and no backup holds the password', async
   const [sent, received] = [await downloadBackup(laptop.page), await downloadBackup(phone.page)];
   expect(received.movies).toEqual(sent.movies);
   expect(received.movies[0].poster.bytes).toBe(bytes);
-  expect(JSON.stringify(received)).toContain('Sundays');
-  expect(JSON.stringify(received)).not.toContain(ACCOUNT.password);
+  expect(received.movies[0]).toMatchObject(LOOKED_UP);
+  for (const text of [JSON.stringify(sent), JSON.stringify(received), textOnServer(server)]) {
+    expect(text).toContain('Sundays');
+    expect(text).not.toContain(ACCOUNT.password);
+    expect(text).not.toContain(KEY);
+  }
 });
 
 test('edits made offline merge by themselves on coming back online', async ({

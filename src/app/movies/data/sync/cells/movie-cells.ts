@@ -1,3 +1,4 @@
+import { originsOf } from '@movies/domain/lookup/provenance';
 import { Movie, MovieData } from '@movies/domain/movie';
 import { salvageMovie } from '@movies/formats/backup/salvage-movie';
 import { isRecord } from '@kit/rich-models/converters';
@@ -77,10 +78,13 @@ const SHAPES = (Object.keys(BLANK) as Field[])
 /** Gives the time to just those values that differ from what the cell holds. */
 export function writeMovie(cell: Cell, movie: Movie, time: number): void {
   const before = readMovie(cell, movie.id);
+  const lookedUp: ReadonlyMap<string, unknown> = originsOf(movie);
   for (const [field, shape] of SHAPES) {
+    // In seconds, the time of a lookup is below that of any value that the user has typed.
+    const rank = lookedUp.has(field) ? Math.floor(time / 1000) : time;
     // A merged list has members that its order lacks. Writing that again would look like an edit.
     const isSameList = Array.isArray(BLANK[field]) && sameJson(before[field], movie[field]);
-    if (!isSameList) shape.write(cell.part(field), movie, time);
+    if (!isSameList) shape.write(cell.part(field), movie, rank);
   }
 }
 

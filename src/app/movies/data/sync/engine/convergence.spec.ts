@@ -6,10 +6,11 @@ import { SyncError } from '../server/problems';
 const FILMS = 6;
 const EDITS = ['note', 'review', 'viewing', 'tag', 'length', 'poster', 'filter'] as const;
 const REMOVALS = ['untag', 'unview', 'delete'] as const;
-const EVENTS = ['import', 'sync', 'sync', 'sync', 'cut', 'crash', 'race', 'wipe'] as const;
+const EVENTS = ['import', 'sync', 'sync', 'sync', 'race', 'retire'] as const;
+const MISHAPS = ['cut', 'crash', 'wipe', 'restore'] as const;
 
 const step = fc.record({
-  kind: fc.constantFrom(...EDITS, ...REMOVALS, ...EVENTS),
+  kind: fc.constantFrom(...EDITS, ...REMOVALS, ...EVENTS, ...MISHAPS),
   device: fc.nat(2),
   film: fc.nat(FILMS - 1),
   amount: fc.nat(12),
@@ -30,7 +31,9 @@ class Story {
   readonly everDeleted = new Set<number>();
   readonly imported = new Set<number>();
   readonly filters = new Set<string>();
+  private readonly retired = new Set<TestDevice>();
   private count = 0;
+  private serverBackup = new Map(this.world.files);
 
   async play({ kind, device: index, film, amount }: Step) {
     const device = this.devices[index];
@@ -42,6 +45,8 @@ class Story {
     if (kind === 'sync') return this.sync(device);
     if (kind === 'race') return Promise.all(this.devices.map((each) => this.sync(each)));
     if (kind === 'wipe') return amount < 4 && this.world.files.clear();
+    if (kind === 'restore') return this.swapServerBackup();
+    if (kind === 'retire') return this.retire(device, amount);
     if (kind === 'cut' || kind === 'crash') return this.fail(device, kind, amount);
     if (kind === 'filter') {
       this.filters.add(token);
@@ -93,10 +98,12 @@ class Story {
 
   async sync(device: TestDevice) {
     try {
+      if (this.retired.delete(device)) await device.join();
       const { question } = await device.sync();
       if (question) await device.sync({ to: question, choice: 'delete' });
     } catch (error) {
       if (!(error instanceof SyncError || error instanceof DOMException)) throw error;
+      if (error instanceof SyncError && error.kind === 'retired') this.retired.add(device);
     }
   }
 
@@ -110,6 +117,22 @@ class Story {
       this.imported.add(film);
     }
     return device.record();
+  }
+
+  private swapServerBackup() {
+    const { files } = this.world;
+    const older = this.serverBackup;
+    this.serverBackup = new Map(files);
+    if (!older.size) return;
+    files.clear();
+    older.forEach((bytes, path) => files.set(path, bytes));
+  }
+
+  /** The retired device rejoins the next time that it syncs. */
+  private async retire(device: TestDevice, amount: number) {
+    await device.join();
+    const others = (await device.sync()).devices.filter(({ isThis }) => !isThis);
+    if (others.length) await device.retire(others[amount % others.length].id);
   }
 
   private async fail(device: TestDevice, kind: 'cut' | 'crash', after: number) {
@@ -135,7 +158,7 @@ async function tell(steps: Step[]) {
   const { devices, everDeleted } = story;
   for (const device of devices.slice(0, 2)) await story.import(device, 4);
   for (const each of steps) await story.play(each);
-  for (let turn = 0; turn < 4; turn++) for (const device of devices) await story.sync(device);
+  for (let turn = 0; turn < 5; turn++) for (const device of devices) await story.sync(device);
 
   const [first] = devices;
   const all = tokensIn(first.movies);

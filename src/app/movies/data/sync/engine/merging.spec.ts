@@ -1,3 +1,4 @@
+import { fingerprint } from '@movies/domain/lookup/provenance';
 import { MovieRecord } from '@movies/domain/movie';
 import { Viewing } from '@movies/domain/movie-parts';
 import { settle, TestDevice, World } from '../devices.testing';
@@ -85,6 +86,15 @@ describe('Merging', () => {
       await phone.edit(ID, { rating: 3, length: 1 });
       await laptop.edit(ID, { length: 2 });
       expect(await merged()).toEqual(jasmine.objectContaining({ rating: 3, length: 2 }));
+    });
+
+    it('does not let a later lookup replace what the user typed', async () => {
+      await phone.edit(ID, { length: 116 });
+      const lookedUp = `wikidata 2026-12-01 L${fingerprint(117)}S${fingerprint('A film')}`;
+      await laptop.edit(ID, { length: 117, description: 'A film', lookedUp });
+      expect(await merged()).toEqual(
+        jasmine.objectContaining({ length: 116, description: 'A film' }),
+      );
     });
 
     it('lets a device with a slow clock change what it has seen', async () => {
@@ -231,6 +241,38 @@ describe('Merging', () => {
         seen('2020-01-01', { rating: 4, review: 'Tense' }),
         seen('2023-03-03'),
       ]);
+    });
+
+    it('pairs two namesakes rightly, whichever of them was edited', async () => {
+      const hamlets = (prefix: string) =>
+        ['Olivier', 'Branagh'].map((name) => ({
+          id: `${prefix}-${name}`,
+          title: 'Hamlet',
+          directors: [name],
+        }));
+      for (const edited of [0, 1]) {
+        const onPhone = hamlets('phonephone').map((it, at) => ({ ...it, liked: at === edited }));
+        begin(onPhone, hamlets('laptoplaptop'));
+        await merged();
+        expect(phone.movies.map(({ directors, liked }) => `${directors} ${liked}`).sort()).toEqual([
+          `Branagh ${edited === 1}`,
+          `Olivier ${edited === 0}`,
+        ]);
+      }
+    });
+
+    it('knows a movie whose year one of them looked up, but not one whose year was typed', async () => {
+      const lookedUp = `wikidata 2026-12-01 Y${fingerprint(1979)}`;
+      begin(
+        [
+          { id: 'phonephone-1', title: 'Alien', released: 1979, lookedUp },
+          { id: 'phonephone-2', title: 'Dune', released: 1984 },
+        ],
+        ['Alien', 'Dune'].map((title) => ({ id: `laptoplaptop-${title}`, title })),
+      );
+      await merged();
+      expect(phone.titles).toEqual(['Alien', 'Dune', 'Dune']);
+      expect(phone.movies.find(({ title }) => title === 'Alien')?.released).toBe(1979);
     });
 
     it('leaves one copy of a backup that both restored', async () => {
