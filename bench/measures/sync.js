@@ -9,6 +9,12 @@ const FIRST_SYNC_PEER = 'importing the CSV';
 const longestTask = (page) =>
   page.evaluate(() => Math.max(0, ...window.longTasks.splice(0).map(({ duration }) => duration)));
 
+const showsAll = (page, movies) =>
+  page
+    .getByText(`${movies.length.toLocaleString('en')} movies`)
+    .first()
+    .waitFor();
+
 /** From pressing Connect until the status says "Synced". */
 async function connect(page, address) {
   await page.goto('/sync');
@@ -42,35 +48,40 @@ async function passEdit(sender, receiver, row) {
   await receiver.waitForTimeout(500);
 }
 
-async function measurePair({ laptop, phone, relay, csv, movies, record }) {
-  const ours = (work, value) => record(work, REELBOOK.name, value);
-  const imports = [];
-  await measureImport({
-    context: laptop,
-    csv,
-    movies,
-    record: (work, subject, value) =>
-      work === 'Import a CSV (ms)' && subject === REELBOOK.name && imports.push(value),
-  });
+/** Gives the time that it took. */
+async function importInto(context, { csv, movies }) {
+  let time;
+  const record = (work, subject, value) => {
+    if (work === 'Import a CSV (ms)' && subject === REELBOOK.name) time = value;
+  };
+  await measureImport({ context, csv, movies, record });
+  return time;
+}
 
-  const pages = { sending: await laptop.newPage(), receiving: await phone.newPage() };
-  for (const [side, page] of Object.entries(pages)) {
-    const before = relay.bytes;
+async function measureDevices({ laptop, phone, tablet, relay, ...shared }) {
+  const { movies, record } = shared;
+  const ours = (work, value) => record(work, REELBOOK.name, value);
+  const importTime = await importInto(laptop, shared);
+
+  async function firstSync(context, side) {
+    const [page, before] = [await context.newPage(), relay.bytes];
     ours(`First sync, ${side} (ms)`, await connect(page, relay.address));
-    record(`First sync, ${side} (ms)`, FIRST_SYNC_PEER, ...imports);
+    record(`First sync, ${side} (ms)`, FIRST_SYNC_PEER, importTime);
     ours(`First sync, ${side} (kB)`, (relay.bytes - before) / 1000);
     ours(`Longest task of the first sync, ${side}, 0 if under 50 (ms)`, await longestTask(page));
+    return page;
   }
+  const pages = {
+    sending: await firstSync(laptop, 'sending'),
+    receiving: await firstSync(phone, 'receiving'),
+  };
 
   // Sorted, because the two libraries hold their movies in different orders.
   for (const page of Object.values(pages)) {
     const hasSynced = page.waitForResponse(/reelbook-sync/);
     await openSettled(page, { ...REELBOOK, url: '/movies?sort=title' });
     await hasSynced;
-    await page
-      .getByText(`${movies.length.toLocaleString('en')} movies`)
-      .first()
-      .waitFor();
+    await showsAll(page, movies);
     await page.waitForTimeout(1000);
     await longestTask(page);
   }
@@ -81,18 +92,24 @@ async function measurePair({ laptop, phone, relay, csv, movies, record }) {
     const tasks = await Promise.all(Object.values(pages).map(longestTask));
     ours('Longest task of syncing an edit, 0 if under 50 (ms)', Math.max(...tasks));
   }
+
+  await Promise.all(Object.values(pages).map((page) => page.close()));
+  await importInto(tablet, shared);
+  const page = await firstSync(tablet, 'merging the same import');
+  await page.goto('/movies');
+  await showsAll(page, movies);
 }
 
-/** Uses two profiles of its own, so that no other measure runs with sync on. */
+/** Uses profiles of its own, so that no other measure runs with sync on. */
 export async function measureSync({ lab, runs, ...shared }) {
   for (let run = 0; run < runs; run++) {
     const server = await startWebDav(process.env.BENCH_WEBDAV ?? 'npm', lab.baseURL);
     const relay = await new Relay(server.address).start();
-    const [laptop, phone] = [await lab.launch(), await lab.launch()];
+    const [laptop, phone, tablet] = [await lab.launch(), await lab.launch(), await lab.launch()];
     try {
-      await measurePair({ ...shared, laptop, phone, relay });
+      await measureDevices({ ...shared, laptop, phone, tablet, relay });
     } finally {
-      await Promise.all([laptop.close(), phone.close()]);
+      await Promise.all([laptop.close(), phone.close(), tablet.close()]);
       relay.stop();
       await server.stop();
     }
