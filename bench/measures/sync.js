@@ -11,8 +11,8 @@ const longestTask = (page) =>
 
 const showsAll = (page, movies) =>
   page
-    .getByText(`${movies.length.toLocaleString('en')} movies`)
-    .first()
+    .getByRole('status')
+    .filter({ hasText: `${movies.length.toLocaleString('en')} movies` })
     .waitFor();
 
 /** From pressing Connect until the status says "Synced". */
@@ -76,10 +76,9 @@ async function measureDevices({ laptop, phone, tablet, relay, ...shared }) {
     receiving: await firstSync(phone, 'receiving'),
   };
 
-  // Sorted, because the two libraries hold their movies in different orders.
   for (const page of Object.values(pages)) {
     const hasSynced = page.waitForResponse(/reelbook-sync/);
-    await openSettled(page, { ...REELBOOK, url: '/movies?sort=title' });
+    await openSettled(page, REELBOOK);
     await hasSynced;
     await showsAll(page, movies);
     await page.waitForTimeout(1000);

@@ -20,6 +20,14 @@ import {
 import { idOf, isMovieKey, movieKey } from './replica/keys';
 import { Change, Changes, CHANGES_AT_ONCE, LibraryPort } from './replica/library-port';
 
+/** Sorted as it arrives, so that no one task goes through all of it. */
+class Staged {
+  readonly keys = new Set<string>();
+  readonly put: Movie[] = [];
+  readonly remove: string[] = [];
+  readonly records: Change[] = [];
+}
+
 /** The page's end of one worker's `LibraryPort`. Make it in an injection context. */
 export class LibraryBridge implements LibraryPort {
   private readonly library = inject(Library);
@@ -33,7 +41,7 @@ export class LibraryBridge implements LibraryPort {
   private seenMovies: readonly Movie[] = [];
   private seenRecords = new Map<string, string>();
   private unsent: MovieChange[] = [];
-  private staged = new Map<string, Movie | string | null>();
+  private staged = new Staged();
 
   /** Whether the library has changes that the worker has not heard of. */
   isBehind(): boolean {
@@ -61,23 +69,20 @@ export class LibraryBridge implements LibraryPort {
   async stage(changes: readonly Change[]): Promise<void> {
     await this.library.open();
     for (const [key, text] of changes) {
-      this.staged.set(key, text && isMovieKey(key) ? this.storage.revive(JSON.parse(text)) : text);
+      this.staged.keys.add(key);
+      if (!isMovieKey(key)) this.staged.records.push([key, text]);
+      else if (text === null) this.staged.remove.push(idOf(key));
+      else this.staged.put.push(this.storage.revive(JSON.parse(text)));
     }
   }
 
   async commit(): Promise<boolean> {
-    const { staged } = this;
-    this.staged = new Map();
-    const batch = { put: [] as Movie[], remove: [] as string[], records: [] as Change[] };
-    for (const [key, value] of staged) {
-      if (value instanceof Movie) batch.put.push(value);
-      else if (isMovieKey(key)) batch.remove.push(idOf(key));
-      else batch.records.push([key, value]);
-    }
+    const batch = this.staged;
+    this.staged = new Staged();
     for (;;) {
       await this.scan();
       const edited = this.unsent.map(keyOfChange).concat(this.recordChanges().map(([key]) => key));
-      if (edited.some((key) => staged.has(key))) return false;
+      if (edited.some((key) => batch.keys.has(key))) return false;
       try {
         await this.library.apply({
           put: batch.put,

@@ -67,7 +67,7 @@ export class ShardExchange {
       const label = `${shardPath(device, number)} from “${name}”`;
       try {
         const bytes = await this.folder.readShard(device, number, label);
-        await replica.work(async () => {
+        const merge = async (): Promise<void> => {
           const shard = await replica.merging(number);
           try {
             shard.mergeUntrusted(bytes);
@@ -75,7 +75,8 @@ export class ShardExchange {
             throw new SyncError('damaged', label);
           }
           replica.setState(number, { seen: { ...replica.state(number).seen, [device]: stamp } });
-        });
+        };
+        await replica.work(merge, { keepOpen: true });
       } catch (error) {
         if (!isFileFault(error)) throw error;
         this.faults.set(requestFor(device, number, stamp), error);

@@ -1,6 +1,6 @@
 import { compareText } from '../cells/hash';
 import { findTwins } from './find-twins';
-import { Item } from './item';
+import { Item, Version } from './item';
 import { isMovieKey, shardOf } from './keys';
 import { Replica } from './replica';
 
@@ -28,19 +28,22 @@ export async function foldTwins(replica: Replica): Promise<void> {
       else if (isMovieKey(item.key) && !shown.get(item.key)) arrivals.push(item);
     }
   }
+  const changed = new Set<number>();
   for (const [one, other] of pairs.concat(await findTwins(replica, arrivals))) {
     const [a, b] = [await follow(replica, one), await follow(replica, other)];
-    if (a && b && a.key !== b.key) await fold(replica, a, b);
+    if (!a || !b || a.key === b.key) continue;
+    for (const version of fold(a, b)) {
+      const number = shardOf(version[0]);
+      (await replica.merging(number)).write(version[0], version);
+      changed.add(number);
+    }
   }
+  for (const number of changed) replica.markToSend(number);
 }
 
 /** The older one keeps its id. */
-async function fold(replica: Replica, ...twins: [Item, Item]): Promise<void> {
+function fold(...twins: [Item, Item]): Version[] {
   const [kept, folded] = twins.sort((a, b) => compareText(a.birth + a.key, b.birth + b.key));
   const both = new Item(kept.key, [...kept.versions, ...folded.versionsAs(kept.key)]);
-  for (const version of [both.settled(), [folded.key, folded.birth, 'moved', kept.key] as const]) {
-    const number = shardOf(version[0]);
-    (await replica.merging(number)).write(version[0], version);
-    replica.markToSend(number);
-  }
+  return [both.settled(), [folded.key, folded.birth, 'moved', kept.key]];
 }

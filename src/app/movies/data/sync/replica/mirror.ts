@@ -1,3 +1,4 @@
+import { chunk } from 'lodash-es';
 import { MovieRecord } from '@movies/domain/movie';
 import { hash } from '../cells/hash';
 import { isMovieKey, shardOf, SHARDS } from './keys';
@@ -28,9 +29,8 @@ export class Mirror {
   /** False if the user got there first. */
   async write(changes: readonly Change[]): Promise<boolean> {
     if (!changes.length) return true;
-    for (let start = 0; start < changes.length; start += CHANGES_AT_ONCE) {
-      await this.library.stage(changes.slice(start, start + CHANGES_AT_ONCE));
-    }
+    // The page reads one slice while the next is being sent.
+    await Promise.all(chunk(changes, CHANGES_AT_ONCE).map((slice) => this.library.stage(slice)));
     if (!(await this.library.commit())) return false;
     for (const change of changes) this.take(change);
     return true;

@@ -73,15 +73,20 @@ export class Replica {
     private readonly now: () => number,
   ) {}
 
-  /** Runs one job at a time. Every change belongs in one, and is saved with it or not at all. */
-  work<T>(job: () => T | Promise<T>): Promise<T> {
+  /**
+   * Runs one job at a time. Every change belongs in one, and is saved with it or not at all.
+   * `keepOpen` spares the next job decoding the same shards again.
+   */
+  work<T>(job: () => T | Promise<T>, { keepOpen = false } = {}): Promise<T> {
     const result = this.queue.then(async () => {
       try {
         const value = await job();
         await this.save();
+        if (!keepOpen) this.opened.clear();
         return value;
-      } finally {
+      } catch (error) {
         for (const each of [this.unsaved, this.opened, this.changed, this.dropped]) each.clear();
+        throw error;
       }
     });
     this.queue = result.catch(() => undefined);
