@@ -31,6 +31,8 @@ const MESSAGES = {
     'There is no WebDAV folder at that address. Check the path, and that the server has WebDAV turned on.',
   serverFull: () =>
     'The server’s disk is full, or your quota is used up. Free some space there. Your changes are kept here, and sent afterwards.',
+  notStored: () =>
+    'The server could not store a file, most likely because its disk is full or read-only. Free some space there, or check its log. Your changes are kept here, and sent afterwards.',
   uploadLimit: () =>
     'The server refused a file as too large. Raise its upload limit, or that of the proxy before it.',
   server: (answer: string) =>

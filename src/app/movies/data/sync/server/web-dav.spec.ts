@@ -32,13 +32,14 @@ describe('WebDav', () => {
   });
 
   it('names each refusal', async () => {
-    const statuses = [401, 403, 409, 413, 500, 507];
+    const statuses = [401, 403, 405, 409, 413, 500, 507];
     const kinds = await Promise.all(
       statuses.map((it) => kindOf(serverThat(() => it).write('a/b', BYTES))),
     );
     expect(kinds).toEqual([
       'password',
       'forbidden',
+      'notStored',
       'notWebDav',
       'uploadLimit',
       'server',

@@ -57,6 +57,8 @@ export class WebDav implements Files {
       await this.makeFolder(parentOf(path));
       response = await this.request('PUT', path, { body });
     }
+    // That is how rclone answers when its disk is full.
+    if (response.status === 405) throw new SyncError('notStored');
     if (!response.ok) throw failure(response);
   }
 
