@@ -18,6 +18,10 @@ import { StatusLine, statusLine } from './status-line';
       --gap: 1rem;
     }
 
+    button {
+      flex: auto;
+    }
+
     .notice {
       overflow-wrap: anywhere;
     }

@@ -36,10 +36,6 @@ import { when } from './status-line';
     }
   `,
   styles: `
-    :host {
-      padding-top: clamp(0rem, 2.5vw, 1.5rem);
-    }
-
     h2 {
       outline: none;
     }

@@ -23,6 +23,11 @@ import { ServerGuide } from './server-guide';
       gap: 2rem;
     }
 
+    /* Level with the heading inside the card. */
+    .columns > :last-child {
+      padding-top: clamp(0rem, 2.5vw, 1.5rem);
+    }
+
     ul {
       padding-left: 1.1rem;
     }
