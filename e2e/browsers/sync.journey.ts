@@ -1,3 +1,4 @@
+import { By, until } from 'selenium-webdriver';
 import { ACCOUNT, startWebDav } from '../../scripts/webdav/start-server.js';
 import { test } from './visitor';
 
@@ -21,7 +22,8 @@ test('an erased library comes back from a WebDAV server on another origin', asyn
     await connect(ACCOUNT.password, /^Synced/m);
     await visitor.open('/settings');
     await visitor.press('Erase everything…');
-    await visitor.press('Erase without a backup');
+    const confirmation = By.xpath('//button[normalize-space()="Erase without a backup"]');
+    await visitor.driver.wait(until.elementLocated(confirmation), 20_000).click();
     await visitor.sees(/^0$/m, 'dd');
 
     await connect(ACCOUNT.password, /^Synced/m);
