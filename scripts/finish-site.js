@@ -1,10 +1,11 @@
 // Checks the prerendered pages, and adds what hosts need: a page for deep links, and compressed copies.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { copyFileSync, existsSync, globSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, gzip } from 'node:zlib';
+import { startAfterPaint } from './gallery/start-after-paint.js';
 import { preloadHome } from './preload-home.js';
 
 const SITE = 'dist';
@@ -42,7 +43,12 @@ for (const name of textFiles().filter((name) => name.endsWith('.html'))) {
   console.error(`Prerendering ${name} failed: ${error}`);
   process.exitCode = 1;
 }
-if (existsSync(join(SITE, 'index.csr.html'))) restoreIndex();
+if (existsSync(join(SITE, 'index.csr.html'))) {
+  restoreIndex();
+  for (const file of globSync(`${SITE}/patterns/**/index.html`)) {
+    await writeFile(file, startAfterPaint(await readFile(file, 'utf8')));
+  }
+}
 await preloadHome(SITE);
 listFilesForServiceWorker();
 
