@@ -4,27 +4,40 @@ import { openPattern } from './open-pattern';
 
 const PAGES = [
   'movies',
+  'movies?view=posters',
   'movies/sample-1144',
   'movies/new',
   'import',
   'stats',
   'export',
+  'diary',
+  'lists',
+  'watch',
+  'lookup',
+  'duplicates',
+  'sync',
   'settings',
 ];
 
 test('the switch outlines every known part somewhere, and links it to its page', async ({
   page,
 }) => {
+  test.slow();
   const overlay = page.getByRole('complementary', { name: 'Patterns on this page' });
   const toggle = page.getByRole('switch', { name: 'Show patterns' });
-  await page.goto('/movies');
+  await page.goto('/diary');
+  await page.getByRole('button', { name: 'Show an example diary' }).click();
+  await expect(page.getByText('This example diary is made up.')).toBeVisible();
+  await page.goto('/lists');
+  const list = page.getByRole('link', { name: /^Example:/ }).first();
+  const listPath = (await list.getAttribute('href'))!.slice(1);
   await toggle.click();
 
   const unseen = new Set(PATTERN_PARTS.flatMap(({ uses }) => Object.values(uses)));
-  for (const path of PAGES) {
-    await page.goto(`/${path}`);
+  for (const path of [listPath, ...PAGES]) {
+    await page.goto(`/${path}`, { waitUntil: 'networkidle' });
     // The navigation is outlined before the page is there.
-    await expect(overlay.getByRole('link').nth(1)).toBeVisible();
+    await expect(overlay.getByRole('link').nth(1), path).toBeVisible();
     for (const link of await overlay.getByRole('link').all()) {
       unseen.delete((await link.getAttribute('title'))!);
     }

@@ -18,6 +18,8 @@ export class FollowFragment {
     if (arrival?.trigger !== 'popstate') this.follow();
 
     this.router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
+      // A demo that changes the query keeps the fragment, and its reader stays at the demo.
+      if (this.router.currentNavigation()?.extras.scroll === 'manual') return;
       const isWithinPage = event instanceof NavigationEnd && event.id !== arrival?.id;
       if (isWithinPage || event instanceof NavigationSkipped) this.follow();
     });
@@ -32,6 +34,8 @@ export class FollowFragment {
         target.scrollIntoView();
         const heading = target.querySelector<HTMLElement>('h2, h3') ?? target;
         heading.tabIndex = -1;
+        // It is no control, so a ring would only look like a fault.
+        heading.style.outline = 'none';
         heading.focus({ preventScroll: true });
       },
       { injector: this.injector },

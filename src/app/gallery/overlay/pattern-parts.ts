@@ -12,7 +12,9 @@ export const PATTERN_PARTS: readonly PatternPart[] = [
     uses: { 'dynamic-routes': 'These links and their routes are built from your profile.' },
   },
   {
-    selector: 'app-movie-list-page',
+    selector: ['movie-list', 'diary', 'lists', 'list', 'watch', 'duplicates', 'sync']
+      .map((name) => `app-${name}-page`)
+      .join(),
     uses: { resolvers: 'This page opened once the library was there.' },
   },
   {
@@ -28,11 +30,50 @@ export const PATTERN_PARTS: readonly PatternPart[] = [
     uses: { policies: 'Only a profile that may edit sees this.' },
   },
   {
-    selector: 'app-movie-table, app-movie-wall',
+    selector: 'app-movie-table',
     uses: {
       'list-and-store': 'These movies are a list in memory over a store.',
       'multi-filter': 'Only the rows in view are rendered.',
     },
+  },
+  {
+    selector: 'app-movie-wall',
+    uses: {
+      'list-and-store': 'The wall shows the same list as the table.',
+      'multi-filter': 'Only the posters in view are rendered.',
+    },
+  },
+  {
+    selector: 'app-diary-filters',
+    uses: { 'multi-filter': 'The diary takes the same filters from the URL as the table.' },
+  },
+  {
+    selector: 'app-diary-rows',
+    uses: { 'multi-filter': 'Only the viewings in view are rendered.' },
+  },
+  {
+    selector: 'app-lists-page header button, app-list-page .actions',
+    uses: { policies: 'Only a profile that may edit can change a list.' },
+  },
+  {
+    selector: 'app-list-rows',
+    uses: { 'multi-filter': 'Only the entries in view are rendered.' },
+  },
+  {
+    selector: 'app-watch-page app-filter-summary',
+    uses: { 'multi-filter': 'The suggestions follow the filters in the URL.' },
+  },
+  {
+    selector: 'app-lookup-page',
+    uses: { resolvers: 'Two resolvers ran in parallel: the library, and earlier lookups.' },
+  },
+  {
+    selector: 'app-run-panel',
+    uses: { 'rich-models': 'What is found is checked by the movie’s own rules before it is kept.' },
+  },
+  {
+    selector: 'app-duplicates-page header',
+    uses: { policies: 'Merging removes a movie, so this page needs a profile that may delete.' },
   },
   {
     selector: 'app-movie-page > article',

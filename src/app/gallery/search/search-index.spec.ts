@@ -15,6 +15,8 @@ describe('SearchIndex', () => {
     ['setPristine', 'from-angularjs', 'setPristine'],
     ['ngModelOptions', 'from-angularjs', 'ng-model-options'],
     ['$provide.decorator', 'from-angularjs', 'provide-decorator'],
+    ['@defer', 'resolvers', 'alternatives'],
+    ['ngRoute', 'from-angularjs', 'ngRoute'],
     ['Durandal Allen', 'observable-objects', 'credit'],
   ]) {
     it(`leads from “${query}” to ${slug}`, () => {

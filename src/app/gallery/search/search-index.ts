@@ -16,6 +16,9 @@ const WEIGHTS: Record<SearchEntry['kind'], number> = {
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\d]+/gu) ?? [];
 
+/** The `@` tells today's `@defer` from `$q.defer`. */
+const queryTermsOf = (query: string): string[] => query.match(/@?[\p{L}\d]+/gu) ?? [];
+
 /** `$setPristine` is found as a whole and as "pristine", and `ng-model-options` as "ngModelOptions". */
 function termsOf(text: string): string[] {
   const humps = wordsOf(text).flatMap((word) => {
@@ -23,7 +26,7 @@ function termsOf(text: string): string[] {
     return parts.length > 1 ? [word, ...parts] : word;
   });
   const joined = text.match(/\bng(-\w+)+/g)?.map((name) => name.replaceAll('-', '')) ?? [];
-  return [...humps, ...joined];
+  return [...humps, ...joined, ...(text.match(/@[\p{L}\d]+/gu) ?? [])];
 }
 
 function excerptOf(text: string, terms: readonly string[]): string {
@@ -52,10 +55,10 @@ export class SearchIndex {
       Number(wordsOf(title).join('').toLowerCase() === typed);
     return this.index
       .search(query, {
-        tokenize: wordsOf,
+        tokenize: queryTermsOf,
         combineWith: 'AND',
         prefix: true,
-        fuzzy: (term) => (term.length > 4 ? 0.2 : false),
+        fuzzy: (term) => (term.length > 4 && !term.startsWith('@') ? 0.2 : false),
         boost: { title: 5, names: 3, page: 0.5 },
         boostDocument: (id: number) => WEIGHTS[this.entries[id].kind],
       })

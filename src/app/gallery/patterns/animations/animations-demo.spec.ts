@@ -3,7 +3,10 @@ import { provideRouter, withComponentInputBinding } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
 import { effectsOn, finishEffects, frames } from '@kit/animations/animations.testing';
 import { DemoDriver } from '../../demo.testing';
+import { loadReference } from '../../reference/load-generated';
 import routes from './animations.routes';
+
+const resolve = { reference: () => loadReference('animations') };
 
 describe('AnimationsDemo', () => {
   let demo: DemoDriver;
@@ -16,7 +19,9 @@ describe('AnimationsDemo', () => {
   beforeEach(async () => {
     TestBed.configureTestingModule({
       animationsEnabled: true,
-      providers: [provideRouter(routes, withComponentInputBinding())],
+      providers: [
+        provideRouter([{ path: '', resolve, children: routes }], withComponentInputBinding()),
+      ],
     });
     demo = new DemoDriver((await RouterTestingHarness.create('/')).fixture);
     await demo.fill('Duration', '3000');

@@ -52,7 +52,7 @@ export const GUIDE: PatternGuide = {
     },
   ],
   usedIn: {
-    text: 'The navigation at the top of this page is built this way. Choose Guest from the profile button beside it, and Import, Export and Settings go, with their routes.',
+    text: 'The navigation at the top of this page is built this way. Choose Guest from the profile button beside it, and pages such as Import and Settings go, with their routes.',
     link: '/movies',
     label: 'Open the library',
   },

@@ -41,7 +41,7 @@ export const GUIDE: PatternGuide = {
         'The service needs no scope. Setting a signal schedules the render, from any callback.',
     },
     {
-      oldNames: ['$scope.$broadcast'],
+      oldNames: ['$scope.$broadcast', '$rootScope.$broadcast'],
       before: "`$scope.$broadcast('progress')`",
       now: 'A `Subject` for each read',
       difference:

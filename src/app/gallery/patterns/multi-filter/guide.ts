@@ -55,7 +55,7 @@ export const GUIDE: PatternGuide = {
     },
   ],
   usedIn: {
-    text: 'The library’s table is this index with nine facets. Each count reflects every other active filter.',
+    text: 'The library’s table is this index, and each facet’s count reflects every other active filter. The poster wall, the diary and the lists render only the rows in view in the same way.',
     link: '/movies',
     label: 'Open the full table',
   },

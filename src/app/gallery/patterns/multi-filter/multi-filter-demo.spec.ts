@@ -33,6 +33,7 @@ describe('the multi-filter demo', () => {
 
   it('loses neither of two changes in one tick', async () => {
     await demo.press('Change both at once');
+    await demo.fixture.whenStable();
     expect(TestBed.inject(Router).url).toBe('/?genre=Drama&year=2014');
   });
 });

@@ -40,8 +40,8 @@ export const GUIDE: PatternGuide = {
     'Do not hold up a whole page for data that fills one corner of it, or that changes with the page’s own controls. Open the page at once, and load that part with `resource` or `httpResource`.',
   thenAndNow: [
     {
-      oldNames: ['resolve'],
-      before: '`resolve` in `$routeProvider.when`',
+      oldNames: ['resolve', 'ngRoute'],
+      before: '`resolve` in ngRoute’s `$routeProvider.when`',
       now: '`resolve` with a `ResolveFn`',
       difference:
         'It may return an observable. The router takes the first value, and unsubscribes if the user goes elsewhere.',
@@ -73,7 +73,7 @@ export const GUIDE: PatternGuide = {
     },
   ],
   usedIn: {
-    text: 'The list, a movie’s page and its form each wait for the library to open, under a time limit. If it does not open, you get the same failure page as above.',
+    text: 'The library’s pages each wait for the library to open, under a time limit. If it does not open, you get the same failure page as above.',
     link: '/movies',
     label: 'Open the library',
   },

@@ -1,4 +1,12 @@
-import { afterNextRender, Component, inject, Injector, signal, viewChild } from '@angular/core';
+import {
+  afterNextRender,
+  Component,
+  ErrorHandler,
+  inject,
+  Injector,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { EventLog } from '@gallery/widgets/event-log';
 import { Sandbox } from '@gallery/widgets/sandbox';
 import { Backend, MOODS } from '../backend';
@@ -23,7 +31,15 @@ export class ThreeWays {
   protected readonly log = new EventLog();
   protected readonly backend = new Backend(this.log);
   protected readonly app = ResolverApp;
-  protected readonly providers = [RESOLVER_PROVIDERS, { provide: Backend, useValue: this.backend }];
+  protected readonly providers = [
+    RESOLVER_PROVIDERS,
+    { provide: Backend, useValue: this.backend },
+    // The failure page already shows the error, which the reader asked for.
+    {
+      provide: ErrorHandler,
+      useValue: { handleError: (error: unknown) => this.log.add(String(error), 'bad') },
+    },
+  ];
   protected readonly isOpen = signal(false);
 
   protected async open(): Promise<void> {

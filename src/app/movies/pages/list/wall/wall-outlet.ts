@@ -10,7 +10,7 @@ import {
 import { Toasts } from '@ui/messages/toasts';
 import type { MovieWall } from './movie-wall';
 
-/** Loads the wall when it is wanted. `@defer` would put its own runtime into the first bundle. */
+/** Loads the wall when it is wanted. */
 @Component({
   selector: 'app-wall-outlet',
   template: `
