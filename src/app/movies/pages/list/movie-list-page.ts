@@ -17,7 +17,7 @@ import { prepareWhenIdle } from './prepare-when-idle';
 import { MovieTable } from './table/movie-table';
 import { SampleBanner } from './sample-banner';
 import { ListToolbar } from './toolbar/list-toolbar';
-import { WallOutlet } from './wall/wall-outlet';
+import { MovieWall } from './wall/movie-wall';
 
 const TAKES_TEXT = 'input:not([type=checkbox]), textarea, select, dialog *, [role=dialog] *';
 
@@ -31,9 +31,9 @@ const TAKES_TEXT = 'input:not([type=checkbox]), textarea, select, dialog *, [rol
     FilterSummary,
     ListToolbar,
     MovieTable,
+    MovieWall,
     RouterLink,
     SampleBanner,
-    WallOutlet,
   ],
   providers: [UrlParams, MovieView, Selection],
   hostDirectives: [ViewEnter],
@@ -46,7 +46,8 @@ export class MovieListPage {
   private readonly random = inject(RANDOM);
   private readonly search = viewChild<ElementRef<HTMLInputElement>>('search');
   private readonly table = viewChild(MovieTable);
-  private readonly wall = viewChild(WallOutlet);
+  // Naming the wall's class here would keep it from being deferred.
+  private readonly wall = viewChild<{ focusTile(): void }>('wall');
 
   protected readonly library = inject(Library);
   protected readonly view = inject(MovieView);
