@@ -33,13 +33,14 @@ export interface MergeResult {
 }
 
 /** Rows with the surest ids go first, so that a vaguer row sees every movie it could be. */
-function surestFirst(entries: readonly Entry[]): Entry[] {
+function surestFirst(entries: readonly Entry[]): [withIds: Entry[], without: Entry[]] {
   const ranks = Array.from({ length: ID_SOURCES.length + 1 }, (): Entry[] => []);
   for (const entry of entries) {
     const { id, ids } = entry.record;
     if (!id) ranks.at(ids ? ID_SOURCES.findIndex((source) => ids[source]) : -1)?.push(entry);
   }
-  return ([] as Entry[]).concat(...ranks);
+  const without = ranks.pop() ?? [];
+  return [([] as Entry[]).concat(...ranks), without];
 }
 
 /**
@@ -63,8 +64,13 @@ export function mergeImport(
   );
   const matcher = new Matcher(staying, report);
   matcher.addWholeMovies(wholeMovies);
-  const rows = withoutWrongIds(entries, staying, report);
-  for (const entry of surestFirst(rows)) matcher.addRow(entry);
+  const [withIds, without] = surestFirst(entries);
+  const checked = withoutWrongIds(withIds, staying, report);
+  // A row that has lost an id is less sure than it was.
+  const groups = checked === withIds ? [withIds] : surestFirst(checked);
+  for (const group of [...groups, without]) {
+    for (const entry of group) matcher.addRow(entry);
+  }
 
   const lender = new SampleLender(leaving);
   const remove = new Set(leaving.map(({ id }) => id));

@@ -59,7 +59,7 @@ function checkIds(
   if (!repeated.size) return entries;
   const keys = entries.map(({ record }) => {
     const id = record.ids?.[site];
-    return id && !record.id && repeated.has(numberOf(id)) ? keyOf(site, record) : undefined;
+    return id && repeated.has(numberOf(id)) ? keyOf(site, record) : undefined;
   });
   const owners = new Map<string | undefined, MovieRecord[]>();
   for (const own of library) {

@@ -83,7 +83,7 @@ export function findDoubts(table: Table, layout: Layout, columns: readonly Colum
     const [what, ...fields] = findingOf(heading, sample) ?? [];
     if (what) {
       return doubt(
-        `looks like ${what} (${example})${isByValue ? '. Its meaning is a guess.' : ', but is not read.'}`,
+        `looks like ${what} (${example})${isByValue ? '. Its meaning is a guess.' : ', but was not recognised.'}`,
         ...fields,
       );
     }
