@@ -1,10 +1,12 @@
 import {
+  afterNextRender,
   afterRenderEffect,
   computed,
   Directive,
   DOCUMENT,
   ElementRef,
   inject,
+  Injector,
   input,
   linkedSignal,
   signal,
@@ -47,6 +49,7 @@ export class VirtualRows {
 
   private readonly document = inject(DOCUMENT);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
   private readonly lastFocused = signal(0);
   private readonly lastColumn = signal(0);
   private readonly wantsFocus = signal(false);
@@ -154,7 +157,7 @@ export class VirtualRows {
     return Array.from(row.querySelectorAll<HTMLElement>(this.controls()));
   }
 
-  private settle(): void {
+  private settle(mayWait = true): void {
     const block = this.wantsScroll();
     // A render that moves or removes the focused row makes the browser drop the focus.
     const wasDropped =
@@ -165,6 +168,11 @@ export class VirtualRows {
     if (!needsFocus && !block) return;
     untracked(() => {
       const row = this.element.querySelector(`[data-row="${this.active()}"]`);
+      if (!row && mayWait) {
+        // It was asked for in a hook of this same render, so it comes with the next.
+        afterNextRender(() => this.settle(false), { injector: this.injector });
+        return;
+      }
       if (row && needsFocus) {
         const controls = this.controlsOf(row);
         (controls[this.column()] ?? controls.at(-1))?.focus({ preventScroll: true });

@@ -6,6 +6,7 @@ import {
   DOCUMENT,
   ElementRef,
   inject,
+  Injector,
   signal,
   viewChild,
 } from '@angular/core';
@@ -27,6 +28,7 @@ import { tileAfter, WallGeometry, wallGeometry } from './wall-geometry';
 export class MovieWall {
   private readonly document = inject(DOCUMENT);
   private readonly box = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
   private readonly ruler = viewChild.required<ElementRef<HTMLElement>>('ruler');
   private readonly rows = viewChild(VirtualRows);
 
@@ -84,8 +86,14 @@ export class MovieWall {
     const focused = this.box.matches(':focus-within') ? this.active() : null;
     this.geometry.set(after);
     this.activate(focused ?? first);
-    if (focused !== null) this.focusTile();
-    else if (first) this.rows()?.scrollTo(Math.floor(first / after.columns));
+    if (focused === null && !first) return;
+    // Until they are rendered, the rows know only their old count, and would stop at its end.
+    const follow = (): void => {
+      this.activate(focused ?? first);
+      if (focused !== null) this.focusTile();
+      else this.rows()?.scrollTo(Math.floor(first / after.columns));
+    };
+    afterNextRender(follow, { injector: this.injector });
   }
 
   private firstInView(): number {
