@@ -70,6 +70,27 @@ test('a write after the connection was dropped is kept', async ({ visitor }) => 
   await visitor.with('Watched Casablanca', isWatched);
 });
 
+test('a page that is left in the middle of a write does not lock the next one out', async ({
+  visitor,
+}) => {
+  await visitor.open('/movies?q=casablanca');
+  await visitor.with('Watched Casablanca', () =>
+    visitor.run(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (...args) {
+        const keepOpen = () => (this.count().onsuccess = keepOpen);
+        keepOpen();
+        document.title = 'Writing';
+        return put.apply(this, args);
+      };
+    }),
+  );
+  await visitor.press('Watched Casablanca');
+  await expect.poll(() => visitor.driver.getTitle()).toBe('Writing');
+  await visitor.open('/movies?status=unwatched');
+  await visitor.sees('3,200 of 3,200 movies', STATUS);
+});
+
 test('the app works offline after one visit', async ({ visitor }) => {
   await visitor.open('/movies');
   const countMissing = async () => {

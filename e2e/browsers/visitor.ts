@@ -13,7 +13,7 @@ const PATIENCE = { timeout: 20_000 };
 function findControl(name: string) {
   const plain = (text?: string | null) => text?.replace(/\s+/g, ' ').trim();
   const controls = document.querySelectorAll<HTMLInputElement>(
-    'main :is(a, button, input, textarea)',
+    ':is(main, dialog) :is(a, button, input, textarea)',
   );
   return [...controls].find((control) => {
     const label = (control.labels?.[0] ?? control).cloneNode(true) as Element;

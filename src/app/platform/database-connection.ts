@@ -1,3 +1,4 @@
+import { abortOnFreeze } from './abort-on-freeze';
 import { Migration, openDatabase, OpenOptions } from './open-database';
 
 /** What requests fail with when the browser has ended the connection under them. */
@@ -77,6 +78,7 @@ export class DatabaseConnection {
       onWaiting,
     });
     this.wasOpen = true;
+    abortOnFreeze(database);
     // An open connection would block another tab's upgrade for as long as this tab lives.
     database.onversionchange = ({ newVersion }) => {
       release(database);
