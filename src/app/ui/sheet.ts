@@ -31,7 +31,7 @@ import { describeError } from './messages/describe-error';
           <span class="icon icon-close"></span>
         </button>
       </div>
-      @if (isWarned() && unsaved()) {
+      @if (isWarned() && unsaved()()) {
         <p class="notice" role="alert">What you wrote is not saved. Close again to discard it.</p>
       }
       @if (failure()) {
@@ -44,8 +44,8 @@ import { describeError } from './messages/describe-error';
 })
 export class Sheet implements OnDestroy {
   readonly heading = input.required<string>();
-  /** Makes the first attempt to close it a warning. */
-  readonly unsaved = input(false);
+  /** Makes the first attempt to close it a warning. A signal, since Escape can come before a render. */
+  readonly unsaved = input<() => boolean>(() => false);
   readonly closed = output();
 
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
@@ -81,7 +81,7 @@ export class Sheet implements OnDestroy {
 
   protected onCancel(event?: Event): void {
     if (event && event.target !== this.dialog().nativeElement) return;
-    if (this.unsaved() && !this.isWarned()) {
+    if (this.unsaved()() && !this.isWarned()) {
       event?.preventDefault();
       this.isWarned.set(true);
     } else if (!event) {

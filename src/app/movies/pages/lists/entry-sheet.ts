@@ -19,7 +19,7 @@ import { Lists } from '../../data/lists';
   selector: 'app-entry-sheet',
   imports: [FormField, Sheet],
   template: `
-    <app-sheet [heading]="movie().title" [unsaved]="fields.note().dirty()" (closed)="closed.emit()">
+    <app-sheet [heading]="movie().title" [unsaved]="fields.note().dirty" (closed)="closed.emit()">
       <form class="stack" novalidate (submit)="save($event)">
         <label class="field place">
           <span>Place</span>

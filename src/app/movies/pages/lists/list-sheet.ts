@@ -18,7 +18,7 @@ import { ListDetails, Lists } from '../../data/lists';
   template: `
     <app-sheet
       [heading]="name() ? 'Edit the list' : 'New list'"
-      [unsaved]="fields.description().dirty()"
+      [unsaved]="fields.description().dirty"
       (closed)="closed.emit()"
     >
       <form class="stack" novalidate (submit)="save($event)">
