@@ -57,6 +57,14 @@ describe('titles', () => {
   it('are asked for in the spellings that a source may have', () => {
     expect(spellingsOf('Heat')).toEqual(['Heat']);
     expect(spellingsOf('LORD OF THE RINGS, THE')).toContain('The Lord of the Rings');
+    for (const title of [
+      'Star Trek IV: The Voyage Home',
+      'Spider-Man 3',
+      'Titan A.E.',
+      'Bring It On',
+    ]) {
+      expect(spellingsOf(title.toLowerCase())).toContain(title);
+    }
     expect(spellingsOf('Rosemary’s Baby')).toContain("Rosemary's Baby");
     expect(spellingsOf('Ame\u0301lie')).toEqual(['Amélie']);
   });

@@ -1,6 +1,7 @@
 import { plainTitle, restoreArticle } from '../merge/title-key';
 
 const MINOR_WORD = /^(a|an|and|as|at|but|by|for|from|in|of|on|or|the|to|with)$/;
+const NUMERAL = /^(i{1,3}|i?[vx]|[vx]i{1,3}):?$/;
 
 /** Equal for one title as two sites write it. "Mother!" and "Mother" stay apart. */
 export function exactKey(title: string): string {
@@ -15,11 +16,14 @@ export function looseKey(title: string): string {
 }
 
 function inTitleCase(title: string): string {
-  return title
-    .toLowerCase()
-    .replace(/\S+/g, (word, at: number) =>
-      at && MINOR_WORD.test(word) ? word : word.replace(/^./u, (first) => first.toUpperCase()),
-    );
+  const words = title.toLowerCase().split(' ');
+  const cased = words.map((word, at) => {
+    if (NUMERAL.test(word)) return word.toUpperCase();
+    const isInside = at > 0 && at < words.length - 1 && !/[:.–-]$/.test(words[at - 1]);
+    if (isInside && MINOR_WORD.test(word)) return word;
+    return word.replace(/(?<=^|[-(./])\p{L}/gu, (first) => first.toUpperCase());
+  });
+  return cased.join(' ');
 }
 
 /** The ways in which a source that compares letter for letter may have written a title. */
