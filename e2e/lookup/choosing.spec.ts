@@ -57,7 +57,7 @@ test('removes a value or a wrong match for good, and lets another film be chosen
   await button(dialog, 'Search').click();
   await button(dialog, 'Choose Blade Runner, 1982, Ridley Scott').click();
   await page.getByText('What was looked up, and when').click();
-  await expect(page.getByRole('row', { name: /^Cast Wikidata, \d{4}-/ })).toBeVisible();
+  await expect(page.getByRole('row', { name: /^Cast Wikidata, \d+ \w+ \d{4}/ })).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Remove looked-up cast').click();
   await expect(page.getByRole('link', { name: 'Harrison Ford' })).toBeHidden();

@@ -54,6 +54,20 @@ test('fills in an import, sends nothing private, and can be undone after a reloa
   expect(undone).toMatchObject({ ...own, length: 117, directors: [], lookedUp: null });
 });
 
+test('can still be undone after runs that filled nothing in', async ({ page }) => {
+  await importMovies(page, [{ title: 'Blade Runner', released: 1982 }, ...features(1)]);
+  await lookUp(page);
+  await button(page, 'Look up details').click();
+  await expect(status(page)).toHaveText('Looked up 1 movie: 0 filled in, 1 not found.');
+  await page.getByRole('radio', { name: /^TMDB/ }).check();
+  await button(page, 'Look up details').click();
+  await expect(status(page)).toHaveText('Stopped.');
+
+  await button(page, 'Undo').click();
+  await expect(status(page)).toHaveText('The lookup was undone.');
+  expect((await storedMovies(page))[0]).toMatchObject({ directors: [], lookedUp: null });
+});
+
 test('is offered in an empty facet and in the statistics', async ({ page }) => {
   await importMovies(page, features(2));
   await page.goto('/stats');

@@ -14,7 +14,7 @@ import { LOCKS } from './network';
 import { Outcomes } from './outcomes';
 import { PosterCopies } from './poster-copies';
 import { ChosenSource } from './providers';
-import { IS_RUNNING, newRun, RunRecord, summaryOf, Task } from './run-record';
+import { IS_RUNNING, newRun, RunRecord, summaryOf, Task, undoableOf } from './run-record';
 import { RunWorker } from './run-worker';
 
 export type Phase = 'idle' | 'running' | 'paused' | 'stopped' | 'done' | 'undone';
@@ -70,7 +70,7 @@ export class LookupRun {
     if (this.phase() === 'running') return;
     const [last, source] = [this.record(), this.source.id()];
     const isSame = last?.state === 'unfinished' && last.source === source && last.task === task;
-    this.begin(isSame ? last : newRun(newId(), source, task));
+    this.begin(isSame ? last : { ...newRun(newId(), source, task), earlierId: undoableOf(last) });
   }
 
   /** Gives every miss of the last run a search of its own. */
@@ -87,8 +87,8 @@ export class LookupRun {
   /** Takes back what the last run filled in. The user's edits and choices stay. */
   undo(): Promise<void> {
     return this.interrupt(async () => {
-      const runId = this.record()?.id;
-      const own = [...this.outcomes.all().values()].filter((outcome) => outcome.runId === runId);
+      const runIds = [this.record()?.id, undoableOf(this.record())];
+      const own = [...this.outcomes.all().values()].filter(({ runId }) => runIds.includes(runId));
       const ids = own.map(({ movieId }) => movieId);
       await this.writer.change(ids, (movie) => {
         const outcome = this.outcomes.all().get(movie.id);

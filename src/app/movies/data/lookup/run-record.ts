@@ -10,6 +10,8 @@ export type Task = 'fill' | 'refresh';
 /** The last run, as every tab sees it. */
 export interface RunRecord {
   readonly id: string;
+  /** The last run before it that filled something in, and was not undone. */
+  readonly earlierId?: string;
   readonly source: SourceId;
   readonly task: Task;
   readonly state: 'unfinished' | 'done' | 'undone';
@@ -37,6 +39,12 @@ export function newRun(id: string, source: SourceId, task: Task): RunRecord {
     ...{ filled: 0, doubtful: 0, missed: 0, postersPending: 0, left: 0, isSearching: false },
     ...{ msLeft: null, problem: null, waitsUntil: null },
   };
+}
+
+/** The run whose values Undo takes back. One that failed or found nothing must not hide the last. */
+export function undoableOf(run: RunRecord | null): string | undefined {
+  if (!run || run.state === 'undone') return undefined;
+  return run.filled ? run.id : run.earlierId;
 }
 
 export function askedIn({ filled, doubtful, missed }: RunRecord): number {

@@ -8,7 +8,7 @@ import { externalIdsOf } from './external-ids';
   template: `
     @if (ids().length || extra().length) {
       <section class="stack">
-        <h2>Imported details</h2>
+        <h2>Other details</h2>
         <dl>
           @for (each of ids(); track each.site) {
             <dt>{{ each.site }}</dt>

@@ -1,5 +1,6 @@
 import { Component, computed, ElementRef, inject, input, viewChild } from '@angular/core';
 import { MovieMatches } from '../../data/lookup/movie-matches';
+import { formatDate } from '../../domain/calendar-date';
 import { SOURCE_NAMES } from '../../domain/lookup/film';
 import { DetailField, isIdField, originsOf, withoutLookedUp } from '../../domain/lookup/provenance';
 import { Movie } from '../../domain/movie';
@@ -38,6 +39,10 @@ const FIELD_NAMES: Readonly<Record<DetailField, string>> = {
       vertical-align: middle;
     }
 
+    .date {
+      white-space: nowrap;
+    }
+
     tbody th {
       font-weight: inherit;
     }
@@ -53,7 +58,7 @@ export class MovieSources {
 
   protected readonly values = computed(() =>
     [...originsOf(this.movie())].map(([field, { source, date }]) => ({
-      ...{ field, source, date, name: FIELD_NAMES[field] },
+      ...{ field, source, date: formatDate(date), name: FIELD_NAMES[field] },
       from: field === 'posterUrl' && source === 'wikidata' ? 'Wikipedia' : SOURCE_NAMES[source],
       // The ids are the match itself, and go with "Wrong match".
       isRemovable: !isIdField(field),

@@ -27,7 +27,7 @@ function optionsOf(name: FilterName, known: Iterable<unknown> = []): string[] {
       #search
       type="search"
       aria-label="Search the diary"
-      placeholder="Title or director"
+      placeholder="Title, director or cast"
       autocomplete="off"
       spellcheck="false"
       [value]="query().q"

@@ -2,7 +2,7 @@ import { Component, computed, ElementRef, inject, viewChild } from '@angular/cor
 import { RouterLink } from '@angular/router';
 import { Toasts } from '@ui/messages/toasts';
 import { LookupRun } from '../../data/lookup/lookup-run';
-import { askedIn, summaryOf, tallyOf } from '../../data/lookup/run-record';
+import { askedIn, summaryOf, tallyOf, undoableOf } from '../../data/lookup/run-record';
 import { countOf, formatCount } from '../../domain/count-of';
 import { LookupStanding } from './lookup-standing';
 import { SourceChoice } from './source-choice';
@@ -72,7 +72,8 @@ export class RunPanel {
 
   protected readonly canUndo = computed(() => {
     const last = this.run.last();
-    return last && last.state !== 'undone' && askedIn(last) > 0 && this.run.phase() !== 'running';
+    if (!last || last.state === 'undone' || this.run.phase() === 'running') return false;
+    return askedIn(last) > 0 || undoableOf(last) !== undefined;
   });
 
   protected press(): void {
