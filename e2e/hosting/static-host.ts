@@ -32,8 +32,8 @@ class StaticHost {
   constructor(private readonly folder: string) {
     cpSync('dist', folder, { recursive: true, filter: (name) => !/\.(br|gz)$/.test(name) });
     this.files = sirv(folder, { dev: true });
-    // This and the worker's list of files are all that `--base-href` changes in a build.
-    this.publish((html) => html.replace('<base href="/"', `<base href="${BASE}"`));
+    // The base, prerendered links and the worker's list of files are all that `--base-href` changes.
+    this.publish((html) => html.replaceAll(' href="/', ` href="${BASE}`));
   }
 
   /** Puts out a version of the app with other pages. */

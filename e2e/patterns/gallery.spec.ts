@@ -74,7 +74,7 @@ test('an unknown slug leads to the page that was meant', async ({ page }) => {
   await page.goto('/patterns/promise');
   await expect(page.getByRole('heading', { name: 'No such pattern' })).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole('link', { name: 'Promises' }).click();
+  await page.getByRole('heading', { name: 'Promises' }).getByRole('link').click();
   await expect(page).toHaveURL('/patterns/promises');
 });
 
