@@ -19,7 +19,9 @@ test('Save takes waiting text, and Reset clears an error', async ({ page }) => {
 
 test('refusing Back keeps the draft and the history', async ({ page }) => {
   await page.goto('/patterns');
-  await page.getByRole('link', { name: 'Pristine forms' }).click();
+  // Before hydration, a link loads a new document.
+  await expect(page.getByRole('combobox', { name: 'Search the patterns' })).toBeEnabled();
+  await page.getByRole('heading', { name: 'Pristine forms' }).getByRole('link').click();
   await page.getByLabel('Title').fill('Rope');
   await page.evaluate(() => history.back());
   await page.getByRole('button', { name: 'Keep editing' }).click();
