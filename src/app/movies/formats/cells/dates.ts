@@ -29,6 +29,7 @@ const YEAR_LAST = /^(\d{1,2})[-/. ] ?(\d{1,2})[-/. ] ?(\d{4}|\d\d)$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const SERIAL = /^[1-6]\d{4}([.,]\d+)?$/;
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
+const DAYS_UNTIL_1904 = 1462;
 const DAY = 86_400_000;
 
 /** The time is cut off as written: converting it to a zone could move the day. */
@@ -63,6 +64,11 @@ function parseCounted(text: string): CalendarDate | undefined {
   if (TICKS.test(text)) return dayOf(TICKS_EPOCH + Number(text.slice(0, -4)));
   const seconds = UNIX_TIME.exec(text)?.[1];
   return seconds && dayOf(Number(seconds) * 1000);
+}
+
+/** A day's number in a workbook that counts from 1904, as every other would write it. */
+export function recountFrom1900(cell: string): string {
+  return SERIAL.test(cell) ? String(parseInt(cell) + DAYS_UNTIL_1904) : cell;
 }
 
 export function isZeroTime(cell: string): boolean {

@@ -1,7 +1,14 @@
 import { union } from 'lodash-es';
 import { Movie } from '../../domain/movie';
 import { IdSource } from '../../domain/movie-parts';
-import { DateOrder, isZeroTime, parseDate, parseDates, parseYear } from '../cells/dates';
+import {
+  DateOrder,
+  isZeroTime,
+  parseDate,
+  parseDates,
+  parseYear,
+  recountFrom1900,
+} from '../cells/dates';
 import { parseLength } from '../cells/lengths';
 import { parseLabels, parsePeople } from '../cells/names';
 import { parseWhole } from '../cells/numbers';
@@ -67,12 +74,17 @@ function count(store: (draft: RowDraft, value: number, text: string) => unknown)
   return reader('a whole number', parseWhole, store);
 }
 
-function watched({ heading, hasDates, dateOrder }: Column, order: DateOrder): CellReader {
+function watched(
+  { heading, hasDates, dateOrder }: Column,
+  order: DateOrder,
+  recount: (text: string) => string,
+): CellReader {
   const isBare = isBareDate(heading);
   const read = reader(
     'a whole date, a status, yes or no',
     (text) =>
-      !isZeroTime(text) && (parseDates(text, order) ?? parseFlag(text) ?? parseStatus(text)),
+      !isZeroTime(text) &&
+      (parseDates(recount(text), order) ?? parseFlag(text) ?? parseStatus(text)),
     (draft, value, text) => {
       if (Array.isArray(value)) {
         draft.watched = true;
@@ -118,8 +130,9 @@ function rating(heading: string, scale: Scale, { zeroRating }: Layout): CellRead
   };
 }
 
-export function createReader(column: Column, layout: Layout): CellReader {
+export function createReader(column: Column, layout: Layout, countsFrom1904 = false): CellReader {
   const { heading } = column;
+  const recount = countsFrom1904 ? recountFrom1900 : String;
   const scale = { numbers: column.scale ?? 0, stars: column.starScale };
   const order = column.dateOrder === 'month' ? 'month' : 'day';
   const keep = plain((draft, text) => draft.keep(heading, text));
@@ -149,7 +162,7 @@ export function createReader(column: Column, layout: Layout): CellReader {
     released: () =>
       reader(
         `a year from ${Movie.RELEASED.min} to ${Movie.RELEASED.max}`,
-        (text) => parseYear(text, /date|at$|premiere/i.test(heading)),
+        (text) => parseYear(recount(text), /date|at$|premiere/i.test(heading)),
         (draft, { year, more }, text) => {
           draft.record.released = year;
           if (more) draft.keep(heading, text);
@@ -193,10 +206,10 @@ export function createReader(column: Column, layout: Layout): CellReader {
     ratedOn: () =>
       reader(
         'a whole date',
-        (text) => (isGap(text) ? null : parseDate(text, order)),
+        (text) => (isGap(text) ? null : parseDate(recount(text), order)),
         ({ record }, date) => date && (record.ratedOn = date),
       ),
-    watched: () => watched(column, order),
+    watched: () => watched(column, order, recount),
     plays: () =>
       count((draft, times, text) => {
         draft.plays = times;

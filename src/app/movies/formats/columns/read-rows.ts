@@ -25,7 +25,9 @@ export function readRows(
   findings: Findings,
 ): void {
   const { name: file, rows, start } = table;
-  const readers = columns.map((column) => createReader(column, context.layout));
+  const readers = columns.map((column) =>
+    createReader(column, context.layout, table.countsFrom1904),
+  );
   const {
     decodeCell: decode,
     describeNonMovie: describeBySite,

@@ -14,6 +14,8 @@ export interface Table {
   readonly start: number;
   /** What the one heading of a list said of its movies, before its lines were split into columns. */
   readonly caption?: Meaning;
+  /** A date that lost its format is a number of days, which some workbooks count from 1904. */
+  readonly countsFrom1904?: boolean;
   /** What stood in rows that were blanked for being no movies, by their index. */
   readonly passedOver?: ReadonlyMap<number, string>;
 }

@@ -107,5 +107,16 @@ describe('an xlsx file', () => {
         jasmine.objectContaining({ watched: true, extra: { Watched: '2019-03' } }),
       );
     });
+
+    it(`counts dates that lost their format from the same day, with <workbookPr ${properties}>`, async () => {
+      const day = { value: 45_650 - shift, format: 'General' };
+      const rows = [
+        ['Title', 'Release date', 'Date watched', 'Date rated', 'Rating'],
+        ['A', day, day, day, '4'],
+      ];
+      const result = await importFiles({ book: workbookOf({ Films: rows }, properties) });
+      expect(daysOf(result)).toEqual(['2024-12-24']);
+      expect([result.movies[0].released, result.movies[0].ratedOn]).toEqual([2024, '2024-12-24']);
+    });
   }
 });

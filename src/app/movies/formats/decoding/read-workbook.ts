@@ -8,6 +8,7 @@ const BOOK = 'xl/workbook.xml';
 const STYLES = 'xl/styles.xml';
 /** Workbooks from old Macs count their days from 1904. */
 const FROM_1904 = /\bdate1904\s*=\s*["'](1|true)["']/;
+const EPOCH_1904 = Date.UTC(1904, 0, 1);
 /** The reader would blank an error such as #REF!, and move a date written as text to its own zone. */
 const BETTER_AS_TEXT = / t="[ed]"/g;
 
@@ -23,7 +24,7 @@ function textOf(cell: unknown, epoch: number): string {
 /** Rewrites what the reader would misread, and gives the day that the workbook counts from. */
 function prepare(parts: Record<string, Uint8Array>, fileName: string): number {
   const book = strFromU8(parts[BOOK]);
-  const epoch = FROM_1904.test(book) ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  const epoch = FROM_1904.test(book) ? EPOCH_1904 : Date.UTC(1899, 11, 30);
   parts[BOOK] = strToU8(book.replace(FROM_1904, 'date1904="1"'));
   const styles = STYLES in parts ? readStyles(strFromU8(parts[STYLES]), fileName) : [];
   for (const path of Object.keys(parts).filter((each) => each.includes('worksheets/'))) {
@@ -38,7 +39,7 @@ function prepare(parts: Record<string, Uint8Array>, fileName: string): number {
 export async function readWorkbook(
   members: ReadonlyMap<string, Member>,
   fileName: string,
-): Promise<{ name: string; rows: string[][] }[]> {
+): Promise<{ name: string; rows: string[][]; countsFrom1904: boolean }[]> {
   const damaged = refusal('damaged', fileName, 'the workbook is damaged. Save it again.');
   const parts: Record<string, Uint8Array> = {};
   for (const [path, member] of members) {
@@ -55,6 +56,7 @@ export async function readWorkbook(
     // Whatever the types say, a tab that holds a chart has no data.
     return sheets.map(({ sheet, data = [] }) => ({
       name: sheet,
+      countsFrom1904: epoch === EPOCH_1904,
       rows: data.map((row) => row.map((cell) => textOf(cell, epoch))),
     }));
   } catch {

@@ -12,7 +12,7 @@ export interface ChosenFile {
 /** A file, a member of an archive or a sheet of a workbook. */
 export type Part = { readonly name: string } & (
   | { readonly type: 'text'; readonly bytes: Uint8Array }
-  | { readonly type: 'sheet'; readonly rows: string[][] }
+  | { readonly type: 'sheet'; readonly rows: string[][]; readonly countsFrom1904: boolean }
   | { readonly type: 'refused'; readonly error: ImportError }
 );
 
@@ -30,11 +30,7 @@ async function unpackZip(
   if (members.has('xl/workbook.xml')) {
     const sheets = (await readWorkbook(members, name)).filter(({ rows }) => rows.length);
     if (!sheets.length) throw refusal('empty', name, 'the file is empty.');
-    return sheets.map(({ name: sheet, rows }) => ({
-      type: 'sheet',
-      name: `${name}/${sheet}`,
-      rows,
-    }));
+    return sheets.map((sheet) => ({ ...sheet, type: 'sheet', name: `${name}/${sheet.name}` }));
   }
   if ([...members.keys()].some((path) => OTHER_DOCUMENT.test(path))) {
     throw refusal(

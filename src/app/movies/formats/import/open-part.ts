@@ -74,7 +74,10 @@ export function openPart(part: Part, choices: FileChoices): Contents[] {
       name,
       part: name,
       type: 'table',
-      table: splitLines(toTable(name, part.rows, choices.hasHeadings)),
+      table: {
+        ...splitLines(toTable(name, part.rows, choices.hasHeadings)),
+        countsFrom1904: part.countsFrom1904,
+      },
       label: 'Excel sheet',
     },
   ];
