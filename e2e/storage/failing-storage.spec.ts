@@ -13,23 +13,24 @@ test('a full quota keeps the form and the data, and offers a backup', async ({
     devTools.send('Storage.overrideQuotaForOrigin', { origin: baseURL!, quotaSize });
   // Chromium remembers how much room it found, so the quota must be small from the start.
   await setQuota(150_000);
-  await restoreDatabase(page, fixture('database-v1.json'));
-  await page.goto('/movies/v1-dekalog/edit');
+  await restoreDatabase(page, fixture('database-v2.json'));
+  await page.goto('/movies/v2-dekalog/edit');
   const notes = randomBytes(150_000).toString('base64').replace(/.{10}/g, '$& ').trim();
   await page.getByLabel('Notes').fill(notes);
   await button(page, 'Save').click();
 
   await expect(page.getByRole('main').getByRole('alert')).toContainText('no storage space left');
   await expect(page.getByLabel('Notes')).toHaveValue(notes);
-  expect(await dumpDatabase(page)).toEqual(fixture('database-v1.json'));
-  expect(await downloadJson(button(notices(page), 'Download a backup'))).toEqual(
-    fixture('backup-v1.json'),
-  );
+  expect(await dumpDatabase(page)).toEqual(fixture('database-v2.json'));
+  expect(await downloadJson(button(notices(page), 'Download a backup'))).toEqual({
+    ...fixture('backup-v2.json'),
+    settings: {},
+  });
   await expectAccessible(page);
 
   await setQuota(10_000_000);
   await button(page, 'Save').click();
-  await expect(page).toHaveURL('/movies/v1-dekalog');
+  await expect(page).toHaveURL('/movies/v2-dekalog');
   await expect(notices(page)).toBeHidden();
 });
 

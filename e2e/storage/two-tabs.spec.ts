@@ -91,6 +91,18 @@ test.describe('with a stored library', () => {
     await button(page, 'Save it again').click();
     await expectCount(other, '3');
     const [original] = fixture('backup-v1.json').movies;
-    expect((await downloadBackup(other)).movies).toContainEqual({ ...original, title: 'Amelie' });
+    const newInVersion2 = {
+      description: null,
+      countries: [],
+      languages: [],
+      cast: [],
+      posterUrl: null,
+      lookedUp: null,
+    };
+    expect((await downloadBackup(other)).movies).toContainEqual({
+      ...original,
+      ...newInVersion2,
+      title: 'Amelie',
+    });
   });
 });
