@@ -16,7 +16,8 @@ export async function measureWithDetails(shared) {
     movies: shared.movies.map(lab.rules.withDetails),
     record: (work, ...rest) => shared.record(`With details: ${work}`, ...rest),
   };
-  await measureActions({ ...filled, runs: 1 }, [REELBOOK, AG_GRID]);
+  // The edits of an earlier measure have changed the counts.
+  await measureActions({ ...filled, runs: 1 }, [{ ...REELBOOK, hasCounts: false }, AG_GRID]);
   for (const view of [WALL, DIARY]) await measureScroll(filled, view);
   await measureLongTasks(filled);
 }

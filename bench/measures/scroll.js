@@ -14,15 +14,15 @@ function watchFrames(selector) {
   window.longTasks.length = 0;
 
   new ResizeObserver(() => {
-    const { left, right, ...edges } = box.getBoundingClientRect();
+    const edges = box.getBoundingClientRect();
     const [top, bottom] = [Math.max(edges.top, 0), Math.min(edges.bottom, innerHeight)];
-    const hasRow = (y) =>
-      document
-        .elementsFromPoint((left + right) / 2, y)
-        .some((element) => element.matches('[data-row]') && element.textContent.trim());
-    seen.frames++;
+    const rows = Array.from(box.querySelectorAll('[data-row]'))
+      .filter((row) => row.textContent.trim())
+      .map((row) => row.getBoundingClientRect());
+    const hasRow = (y) => rows.some((row) => row.top <= y && y <= row.bottom);
     if (![top + 50, (top + bottom) / 2, bottom - 5].every(hasRow)) seen.blank++;
     seen.elements = Math.max(seen.elements, document.querySelectorAll('*').length);
+    seen.frames++;
   }).observe(probe);
 
   (function nextFrame() {
@@ -46,10 +46,12 @@ export function measureScroll({ context, record }, { name, url, box } = TABLE) {
     await page.waitForTimeout(300);
 
     const { frames, blank, elements } = await page.evaluate(() => window.seen);
-    const longTasks = await page.evaluate(() => window.longTasks.length);
+    if (!frames) throw new Error(`No frame of the ${name} was watched.`);
+    const longTasks = await page.evaluate(() => window.longTasks.map(({ duration }) => duration));
     record(`Scroll the ${name}, frames watched`, REELBOOK.name, frames);
     record(`Scroll the ${name}, frames with a blank row`, REELBOOK.name, blank);
-    record(`Scroll the ${name}, long tasks`, REELBOOK.name, longTasks);
+    record(`Scroll the ${name}, long tasks`, REELBOOK.name, longTasks.length);
+    record(`Scroll the ${name}, longest of them (ms)`, REELBOOK.name, Math.max(0, ...longTasks));
     record(`Scroll the ${name}, most DOM elements`, REELBOOK.name, elements);
   });
 }
