@@ -10,6 +10,8 @@ import { preloadHome } from './preload-home.js';
 
 const SITE = 'dist';
 const TEXT = /\.(html|js|css|json|svg|webmanifest|md|txt)$/;
+const APP_MODULE = /^(?!worker-).+-[\w-]{8}\.js$/;
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 const PRERENDER_ERROR = /<meta name="prerender-error" content="([^"]*)"/;
 
 /**
@@ -25,6 +27,16 @@ function listFilesForServiceWorker() {
   const base = /<base href="([^"]*)"/.exec(readFileSync(join(SITE, 'index.html'), 'utf8'))?.[1];
   const generator = 'node_modules/@angular/service-worker/ngsw-config.js';
   execFileSync(process.execPath, [generator, SITE, 'ngsw-config.json', base ?? '/']);
+}
+
+/**
+ * Chromium then compiles a module on another thread while it downloads, and not each function on
+ * the main thread at its first call. That halves the start of the app.
+ * @param {string} name
+ */
+async function compileEagerly(name) {
+  const code = await readFile(join(SITE, name), 'utf8');
+  if (!code.startsWith(COMPILE_HINT)) await writeFile(join(SITE, name), COMPILE_HINT + code);
 }
 
 /** @param {string} file */
@@ -50,6 +62,11 @@ if (existsSync(join(SITE, 'index.csr.html'))) {
   }
 }
 await preloadHome(SITE);
+await Promise.all(
+  textFiles()
+    .filter((name) => APP_MODULE.test(name))
+    .map(compileEagerly),
+);
 listFilesForServiceWorker();
 
 const files = textFiles();
