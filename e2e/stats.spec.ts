@@ -79,3 +79,15 @@ test('reviews a year of a diary, and comes back to it from a month', async ({ pa
   await page.goBack();
   await expect(page.getByRole('heading', { name: 'Year in review: 2022' })).toBeVisible();
 });
+
+test('comes back from a bar to where the reader was', async ({ page }) => {
+  await page.goto('/stats');
+  const bar = page.locator('a[href="/movies?genre=Comedy"]').first();
+  await bar.focus();
+  await page.evaluate(() => scrollTo(0, 500));
+  await bar.dispatchEvent('click');
+  await expect(page.getByRole('status')).toHaveText('675 of 3,200 movies');
+  await page.goBack();
+  await expect(page.getByRole('heading', { name: 'The collection' })).toBeVisible();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(500);
+});

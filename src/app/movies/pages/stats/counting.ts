@@ -3,6 +3,7 @@ import {
   ErrorHandler,
   inject,
   PendingTasks,
+  Service,
   Signal,
   signal,
   untracked,
@@ -11,15 +12,34 @@ import { Job } from '@ui/job';
 import { Library } from '../../data/library';
 import { Movie } from '../../domain/movie';
 import { matcherOf } from '../../domain/query/movie-matcher';
-import { MovieQuery } from '../../domain/query/movie-query';
+import { MovieQuery, toParams } from '../../domain/query/movie-query';
 import { Statistics } from '../../domain/statistics/statistics';
 import { StatisticsCalculator } from '../../domain/statistics/statistics-calculator';
 import { visitPaced } from '../../formats/export/pace';
 
+interface Count {
+  readonly query: MovieQuery;
+  readonly stats: Statistics;
+}
+
+const keyOf = (query: MovieQuery): string => JSON.stringify(toParams(query));
+
+/** Lets Back find the page whole, which it must be to be scrolled to where it was. */
+@Service()
+class LastCount {
+  readonly byLibrary = new WeakMap<readonly Movie[], Count>();
+
+  of(movies: readonly Movie[], query: MovieQuery): Count | null {
+    const count = this.byLibrary.get(movies);
+    return count && keyOf(count.query) === keyOf(query) ? count : null;
+  }
+}
+
 /** Keeps a query's statistics up to date, a few milliseconds at a time. Create it in an injection context. */
 export class Counting {
   private readonly calculator = inject(StatisticsCalculator);
-  private readonly latest = signal<{ query: MovieQuery; stats: Statistics } | null>(null);
+  private readonly latest = signal<Count | null>(null);
+  private readonly last = inject(LastCount);
   private readonly current = signal(new Job());
   private readonly attempt = signal(0);
 
@@ -29,6 +49,7 @@ export class Counting {
 
   constructor(query: Signal<MovieQuery>) {
     const [library, tasks, errors] = [inject(Library), inject(PendingTasks), inject(ErrorHandler)];
+    this.latest.set(this.last.of(library.movies(), query()));
     effect((onCleanup) => {
       this.attempt();
       const [job, movies, wanted] = [new Job(), library.movies(), query()];
@@ -46,9 +67,13 @@ export class Counting {
   private async count(job: Job, movies: readonly Movie[], query: MovieQuery): Promise<void> {
     const [counter, matches] = [this.calculator.counter(query), matcherOf(query)];
     this.current.set(job);
+    const known = this.last.of(movies, query);
+    if (known) return this.latest.set(known);
     const isDone = await job.run(async (watch) => {
       await visitPaced(movies, (movie) => void (matches(movie) && counter.add(movie)), watch);
-      this.latest.set({ query, stats: counter.result() });
+      const count = { query, stats: counter.result() };
+      this.last.byLibrary.set(movies, count);
+      this.latest.set(count);
     });
     if (!isDone && this.current() === job) this.latest.set(null);
   }

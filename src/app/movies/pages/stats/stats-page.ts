@@ -15,6 +15,7 @@ import { collectionCharts } from './charts';
 import { Counting } from './counting';
 import { FigureList } from './figure-list';
 import { totalsOf } from './figures';
+import { showInTurn } from './in-turn';
 import { RatingSection } from './rating-section';
 import { YearSection } from './year-section';
 
@@ -55,6 +56,7 @@ export default class StatsPage {
   protected readonly parsed = injectQuery();
   protected readonly counting = new Counting(computed(() => this.parsed().query));
   protected readonly stats = computed(() => this.counting.result()?.stats);
+  protected readonly parts = showInTurn(4, () => !!this.stats());
   protected readonly hasNothingOwn = computed(() => {
     const stats = this.stats();
     return !!stats && !stats.rating.summary.figures && !stats.years.bars.length;
