@@ -53,7 +53,6 @@ export class MoviePoster {
   protected readonly url = signal<string | null | undefined>(null);
 
   constructor() {
-    // `resource` would do this too, but its code would go into the app's first bundle.
     effect((onCleanup) => {
       const source = this.source();
       this.hasArrived();

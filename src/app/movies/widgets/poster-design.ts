@@ -33,6 +33,9 @@ function hashOf(text: string): number {
   return (hash ^ (hash >>> 13)) >>> 0;
 }
 
+/** Few, because the browser prepares a font for each size. */
+const TITLE_SIZES = [7.5, 9, 11, 13, 16, 20];
+
 /** As large as the longest word and the whole title allow, in percent of the poster's width. */
 function titleSize(title: string, letterWidth: number): number {
   const widthOf = (text: string): number =>
@@ -43,7 +46,7 @@ function titleSize(title: string, letterWidth: number): number {
     .split(/\s|(?<=-)/)
     .reduce((most, word) => Math.max(most, widthOf(word)), 6.5);
   const size = Math.min(82 / longest, 40 / Math.sqrt(widthOf(title))) / letterWidth;
-  return Math.max(7.5, Math.round(size * 2) / 2);
+  return TITLE_SIZES.findLast((step) => step <= size + 0.25) ?? TITLE_SIZES[0];
 }
 
 /** One title and year always get the same design. */

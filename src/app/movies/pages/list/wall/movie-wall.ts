@@ -15,6 +15,7 @@ import { VirtualRows } from '@kit/multi-filter/virtual-rows/virtual-rows';
 import { Selection } from '../bulk/selection';
 import { keepPlace } from '../keep-place';
 import { MovieView } from '../movie-view';
+import { injectIsLeaping } from './leaping';
 import { MovieTile } from './movie-tile';
 import { tileAfter, WallGeometry, wallGeometry } from './wall-geometry';
 
@@ -34,6 +35,8 @@ export class MovieWall {
 
   protected readonly view = inject(MovieView);
   protected readonly selection = inject(Selection);
+  /** Every tile is new in each frame then, so those out of view are not worth drawing. */
+  protected readonly isLeaping = injectIsLeaping();
   protected readonly geometry = signal<WallGeometry | null>(null);
   protected readonly columns = computed(() => this.geometry()?.columns ?? 1);
   protected readonly offsets = computed(() => [...Array(this.columns()).keys()]);
