@@ -24,7 +24,8 @@ export function regimeOf({ userAgent, isInstalled, isSecure }: BrowserFacts): St
 export const STORAGE_REGIME = new InjectionToken<StorageRegime>('STORAGE_REGIME', {
   factory: () => {
     const window = inject(DOCUMENT).defaultView;
-    if (!window) return 'usual';
+    // A server's window has no media.
+    if (!window?.matchMedia) return 'usual';
     return regimeOf({
       userAgent: window.navigator.userAgent,
       isInstalled: window.matchMedia('(display-mode: standalone)').matches,

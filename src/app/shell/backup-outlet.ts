@@ -4,7 +4,7 @@ import { StorageStatus } from '../movies/data/storage/storage-status';
 // Lets the first page paint. Any later, and a notice would move a button that is being aimed at.
 const PAUSE_MS = 100;
 
-/** Brings in automatic backups and their notice once the library is open, so never in the gallery. */
+/** Brings in automatic backups and their notice once there is something to lose. */
 @Directive({ selector: '[appBackupOutlet]' })
 export class BackupOutlet {
   /** The notice is going while it holds the focus. */
@@ -15,8 +15,10 @@ export class BackupOutlet {
 
   constructor() {
     const status = inject(StorageStatus);
-    effect(() => {
-      if (status.isOpen()) setTimeout(() => void this.load(), PAUSE_MS);
+    const waiting = effect(() => {
+      if (!status.needsSafekeeping()) return;
+      waiting.destroy();
+      setTimeout(() => void this.load(), PAUSE_MS);
     });
   }
 

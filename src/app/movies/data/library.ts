@@ -1,11 +1,13 @@
-import { computed, inject, Injector, Service, signal } from '@angular/core';
+import { computed, effect, inject, Injector, Service, signal } from '@angular/core';
 import { asOwn } from '../domain/example/example';
 import { Movie } from '../domain/movie';
 import { Poster } from '../domain/movie-parts';
 import { newId } from '../domain/new-id';
 import { UserRecord } from '../domain/user-record';
 import { StoredList } from '../../kit/list-and-store/list/stored-list';
+import { STORAGE_REGIME } from '../../platform/storage-regime';
 import { BackupLog } from './backup-log';
+import { fillIfNew } from './first-visit';
 import { ConflictError, OutdatedBatchError } from './library-errors';
 import { LibraryWrite } from './library-write';
 import { OldSavedFilters } from './old-saved-filters';
@@ -70,6 +72,14 @@ export class Library {
 
   /** The ids that `addPosters` has brought, so that what is on screen can look again. */
   readonly latePosters = this.addedPosters.asReadonly();
+
+  constructor() {
+    // An app that was just installed has advice for an empty library too.
+    const isInstalled = inject(STORAGE_REGIME) === 'safari-app';
+    effect(() =>
+      this.status.needsSafekeeping.set(this.isOpen() && (isInstalled || this.hasOwnData())),
+    );
+  }
 
   /** Call it as often as you like. After a failure it tries again. */
   async open(): Promise<void> {
@@ -184,24 +194,12 @@ export class Library {
 
   private async load(): Promise<StoredList<Movie>> {
     const list = await this.storage.open();
-    let isFirstVisit = false;
-    if (!list.items().length) {
-      await list.transact(({ isNew }) => {
-        isFirstVisit = isNew;
-        return {};
-      });
-    }
-    if (isFirstVisit) {
-      const sample = await this.injector.get(SampleMovies).fetch();
-      // Another tab may have been quicker.
-      await list.transact(({ isNew }) => ({ put: isNew ? sample : [] }));
-    }
+    await fillIfNew(list, () => this.injector.get(SampleMovies).fetch());
     await this.oldSavedFilters.move((change) =>
       this.writeTo(list, (write) => write.reviseRecords(change)),
     );
     this.sample.follow(list);
     this.list.set(list);
-    this.status.isOpen.set(true);
     return list;
   }
 

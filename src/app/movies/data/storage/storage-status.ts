@@ -19,8 +19,8 @@ export class StorageStatus {
   private readonly damageSeen = inject(Preferences).get('damageSeen', 0);
   private hasAsked = false;
 
-  /** False until a page has needed the library. */
-  readonly isOpen = signal(false);
+  /** Whether backups and advice on them have a job. The frame asks here, and not the library. */
+  readonly needsSafekeeping = signal(false);
   readonly condition = signal<StorageCondition>('fine');
   /** Stored records and pages that could not be read, and are kept aside. */
   readonly damage = signal<readonly Damage[]>([]);
