@@ -1,4 +1,4 @@
-import { Component, computed, inject, signal } from '@angular/core';
+import { ApplicationRef, Component, computed, inject, signal } from '@angular/core';
 import { form, FormField } from '@angular/forms/signals';
 import { Clock } from '@platform/clock';
 import { Toasts } from '@ui/messages/toasts';
@@ -28,6 +28,7 @@ import { StatusLine, statusLine } from './status-line';
   `,
 })
 export class ConnectionForm {
+  private readonly application = inject(ApplicationRef);
   private readonly status = inject(SyncStatus);
   private readonly clock = inject(Clock);
   private readonly toasts = inject(Toasts);
@@ -67,6 +68,8 @@ export class ConnectionForm {
     if (!this.sync.isConnected()) return;
     this.refusal.set(null);
     this.sync.syncNow();
+    // Whoever reads the status right after the press must not find the last round's "Synced".
+    this.application.tick();
   }
 
   protected async disconnect(): Promise<void> {
