@@ -1,3 +1,4 @@
+import { openPrerendered } from './support/open-prerendered';
 import { expect, expectAccessible, test } from './support/test';
 
 const links = (page) => page.getByRole('navigation', { name: 'Main' }).getByRole('link');
@@ -35,7 +36,7 @@ test('says that profiles are not security', async ({ page }) => {
 });
 
 test('explains a denied deep link, and returns there after a switch', async ({ page }) => {
-  await page.goto('/patterns');
+  await openPrerendered(page);
   await switchTo(page, 'Guest');
   await page.goto('/export?genre=Comedy');
   await expect(heading(page)).toHaveText('Guest cannot export the library');
@@ -68,11 +69,11 @@ test('stays readable when the profiles cannot be loaded, and retries', async ({ 
   await page.goto('/movies?genre=Comedy');
   await expect(page.getByRole('alert')).toContainText('The profiles could not be loaded');
   await expect(page.getByRole('status')).toHaveText('675 of 3,200 movies');
-  await expect(links(page)).toHaveCount(3);
+  await expect(links(page)).toHaveText(['Movies', 'Diary', 'Lists', 'Statistics', 'Patterns']);
   await expectAccessible(page);
 
   await page.unrouteAll();
   await page.getByRole('button', { name: 'Retry' }).click();
-  await expect(links(page)).toHaveCount(6);
+  await expect(links(page)).toHaveCount(8);
   await expect(page.getByRole('alert')).toBeHidden();
 });

@@ -1,10 +1,11 @@
+import { openPrerendered } from './support/open-prerendered';
 import { expect, expectAccessible, test } from './support/test';
 
 const navigation = (page) => page.getByRole('navigation', { name: 'Main' });
 const heading = (page) => page.getByRole('heading', { level: 1 });
 
 test('skips to the page, and moves the focus with each new one', async ({ page }) => {
-  await page.goto('/patterns');
+  await openPrerendered(page);
   await expect(heading(page)).toBeVisible();
   await page.keyboard.press('Tab');
   await expect(page.getByRole('link', { name: 'Skip to content' })).toBeFocused();
@@ -19,7 +20,7 @@ test('skips to the page, and moves the focus with each new one', async ({ page }
 
 test('opens a page at its top, and comes back to where it was', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 600 });
-  await page.goto('/patterns');
+  await openPrerendered(page);
   const link = page.getByRole('link', { name: 'Policies' });
   await link.click();
   await expect(page.getByRole('heading', { level: 1, name: 'Policies' })).toBeInViewport();
@@ -28,7 +29,7 @@ test('opens a page at its top, and comes back to where it was', async ({ page })
 });
 
 test('keeps the whole header in view at any width', async ({ page }) => {
-  await page.goto('/patterns');
+  await openPrerendered(page);
   for (const width of [320, 390, 720, 896, 1152]) {
     await page.setViewportSize({ width, height: 600 });
     await expect(navigation(page).getByRole('link').last()).toBeInViewport({ ratio: 0.9 });
@@ -38,7 +39,7 @@ test('keeps the whole header in view at any width', async ({ page }) => {
 
 test('keeps four pages in view on a phone, and the rest under More', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
-  await page.goto('/patterns');
+  await openPrerendered(page);
   const links = navigation(page).getByRole('link');
   await expect(links).toHaveText(['Movies', 'Diary', 'Lists', 'Statistics']);
   await navigation(page).getByRole('button', { name: 'More' }).click();
@@ -77,7 +78,7 @@ test('keeps the address when a resolver fails, through a reload and a retry', as
 });
 
 test('offers a reload when a lazy chunk fails', async ({ page }) => {
-  await page.goto('/patterns');
+  await openPrerendered(page);
   await expect(heading(page)).toBeVisible();
   await page.route('**/*.js', (route) => route.abort());
   await navigation(page).getByRole('link', { name: 'Settings' }).click();
@@ -102,7 +103,7 @@ test('offers a reload when the app itself never arrives', async ({ page }) => {
 
 test('tells the user of an unhandled rejection', async ({ page, allowedFaults }) => {
   allowedFaults.push(/Nobody caught this/);
-  await page.goto('/patterns');
+  await openPrerendered(page);
   await expect(heading(page)).toBeVisible();
   await page.evaluate(() => void Promise.reject(new Error('Nobody caught this.')));
   await expect(page.getByRole('alert')).toHaveText('Nobody caught this.');

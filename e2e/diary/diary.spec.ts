@@ -1,5 +1,6 @@
 import { Page } from '@playwright/test';
 import { button } from '../storage/library-page';
+import { openPrerendered } from '../support/open-prerendered';
 import { expect, expectAccessible, test } from '../support/test';
 import { openWith } from '../support/open-with';
 
@@ -95,7 +96,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true });
 
   test('logs a known movie and a new one from any page', async ({ page }) => {
-    await page.goto('/patterns');
+    await openPrerendered(page);
     await button(page, 'Log a viewing').tap();
     await expect(page.getByRole('combobox', { name: 'Movie' })).toBeFocused();
     await page.keyboard.type('alie');

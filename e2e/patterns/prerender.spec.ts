@@ -20,6 +20,12 @@ test.describe('without JavaScript', () => {
     expect(descriptions.size).toBe(PATHS.length);
   });
 
+  test('the skip link stays on its page', async ({ page }) => {
+    await page.goto('/patterns/policies');
+    await page.getByRole('link', { name: 'Skip to content' }).press('Enter');
+    await expect(page).toHaveURL('/patterns/policies#main');
+  });
+
   test('a page has its usage, API and source, and links that work', async ({ page }) => {
     await page.goto('/patterns');
     await page.getByRole('heading', { name: 'File reader' }).getByRole('link').click();

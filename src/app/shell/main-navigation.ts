@@ -30,7 +30,8 @@ export class MainNavigation {
   private readonly lastView = inject(LastView);
 
   private readonly links = computed(() => {
-    const [section] = /^\/[\w-]*/.exec(`${this.router.lastSuccessfulNavigation()?.finalUrl}`) ?? [];
+    const url = this.router.lastSuccessfulNavigation()?.finalUrl?.toString() ?? '';
+    const [section] = /^\/[\w-]*/.exec(url) ?? [];
     return this.routes.links().map((link) => ({
       ...link,
       place: PLACES[link.path] ?? 'more',

@@ -1,5 +1,6 @@
-import { Component, inject, output } from '@angular/core';
-import { RouterLink } from '@angular/router';
+import { Location } from '@angular/common';
+import { Component, computed, inject, output } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
 import { PatternSwitch } from '../gallery/overlay/pattern-switch';
 import { Allowed } from '../kit/policies/allowed';
 import { ViewingLog } from '../movies/widgets/log/viewing-log';
@@ -16,11 +17,19 @@ import { ProfileChoices } from './profile-choices';
 export class SiteHeader {
   readonly skip = output();
 
+  private readonly location = inject(Location);
+  private readonly router = inject(Router);
+
   protected readonly log = inject(ViewingLog);
   protected readonly profiles = inject(Profiles);
 
+  /** For a prerendered page without the app. A bare fragment is relative to <base>, and leaves it. */
+  protected readonly skipTarget = computed(() => {
+    this.router.lastSuccessfulNavigation();
+    return `${this.location.prepareExternalUrl(this.router.url.split('#')[0])}#main`;
+  });
+
   protected skipToPage(event: Event): void {
-    // A bare fragment is relative to <base>, so following it would leave the page.
     event.preventDefault();
     this.skip.emit();
   }
