@@ -34,7 +34,8 @@ function placeOf(file) {
  */
 function directionFault(file, target) {
   const [from, to] = [placeOf(file), placeOf(target)];
-  if (to.path.includes('/fixtures/')) return null;
+  // Data, not code.
+  if (/\/(fixtures|public)\//.test(to.path) && !to.layer) return null;
   if (to.depth < from.depth) {
     return `Imports run downward: ${from.layer} may not use ${to.layer ?? to.path}.`;
   }

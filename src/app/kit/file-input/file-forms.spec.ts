@@ -12,7 +12,6 @@ import { disabled, form, FormField, minLength, required } from '@angular/forms/s
 import { FileInput } from './file-input';
 import { choose, fileOf } from './files.testing';
 
-const INPUT = 'input type="file" appFileInput multiple accept="image/png,image/jpeg"';
 const REFUSAL = '“a.txt” is not a PNG or JPEG picture.';
 
 function stateOf(control) {
@@ -24,7 +23,15 @@ function stateOf(control) {
 @Component({
   selector: 'app-reactive-files',
   imports: [FileInput, ReactiveFormsModule],
-  template: `<form [formGroup]="group"><${INPUT} formControlName="files" /></form>`,
+  template: `<form [formGroup]="group">
+    <input
+      type="file"
+      appFileInput
+      multiple
+      accept="image/png,image/jpeg"
+      formControlName="files"
+    />
+  </form>`,
 })
 class Reactive {
   input = viewChild(FileInput);
@@ -38,7 +45,13 @@ class Reactive {
 @Component({
   selector: 'app-lone-files',
   imports: [FileInput, ReactiveFormsModule],
-  template: `<${INPUT} [formControl]="control" />`,
+  template: `<input
+    type="file"
+    appFileInput
+    multiple
+    accept="image/png,image/jpeg"
+    [formControl]="control"
+  />`,
 })
 class LoneControl {
   input = viewChild(FileInput);
@@ -53,7 +66,16 @@ class LoneControl {
   selector: 'app-template-files',
   imports: [FileInput, FormsModule],
   template: `<form>
-    <${INPUT} name="files" required [disabled]="off()" [(ngModel)]="files" />
+    <input
+      type="file"
+      appFileInput
+      multiple
+      accept="image/png,image/jpeg"
+      name="files"
+      required
+      [disabled]="off()"
+      [(ngModel)]="files"
+    />
   </form>`,
 })
 class TemplateDriven {
@@ -70,7 +92,15 @@ class TemplateDriven {
 @Component({
   selector: 'app-signal-files',
   imports: [FileInput, FormField],
-  template: `<form><${INPUT} [formField]="form.files" /></form>`,
+  template: `<form>
+    <input
+      type="file"
+      appFileInput
+      multiple
+      accept="image/png,image/jpeg"
+      [formField]="form.files"
+    />
+  </form>`,
 })
 class Signals {
   input = viewChild(FileInput);

@@ -1,3 +1,4 @@
+import { Missing, Value } from '@kit/multi-filter/column-index/dictionary';
 import { fold, wordsOf } from '@kit/multi-filter/text/fold';
 import { Movie } from '../movie';
 import { FILTER_NAMES, FILTERS } from './filters';
@@ -10,11 +11,11 @@ import { MovieQuery } from './movie-query';
  */
 export function matcherOf(query: MovieQuery): (movie: Movie) => boolean {
   const tests = FILTER_NAMES.filter((name) => query[name].length).map((name) => {
-    const isWanted = (value: unknown): boolean =>
-      value !== null && query[name].includes(String(value));
+    const isWanted = (value: Value | Missing): boolean =>
+      value !== null && value !== undefined && query[name].includes(String(value));
     return (movie: Movie): boolean => {
       const values = FILTERS[name].valuesOf(movie);
-      return Array.isArray(values) ? values.some(isWanted) : isWanted(values);
+      return typeof values === 'object' && values ? values.some(isWanted) : isWanted(values);
     };
   });
 
