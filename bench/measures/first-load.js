@@ -7,6 +7,7 @@ import { openSettled, REELBOOK } from '../subjects.js';
 
 const PAGES = ['/movies', '/patterns/resolvers'];
 const CATEGORIES = ['performance', 'accessibility', 'best-practices'];
+const TIMES = ['largest-contentful-paint', 'total-blocking-time', 'interactive'];
 
 async function freePort() {
   const server = createServer();
@@ -40,6 +41,9 @@ export async function measureFirstLoad({ lab, runs, record }) {
       await setTimeout(3000);
       const { lhr } = await lighthouse(lab.baseURL + path, { port, onlyCategories: CATEGORIES });
       await context.close();
+      for (const time of TIMES) {
+        record(`Lighthouse ${time}, ${path} (ms)`, REELBOOK.name, lhr.audits[time].numericValue);
+      }
       for (const category of CATEGORIES) {
         record(
           `Lighthouse ${category}, ${path}`,
