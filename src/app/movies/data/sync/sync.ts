@@ -113,9 +113,13 @@ export class Sync {
 
   /** What was merged is kept, so that connecting again carries on where this left off. */
   async disconnect(problem: Problem | null = null): Promise<void> {
-    this.turnOff('off');
-    this.status.reset(problem);
-    await this.account.forgetPassword();
+    try {
+      // First, or a tab that is closed at "Not connected" would leave the password stored.
+      await this.account.forgetPassword();
+    } finally {
+      this.turnOff('off');
+      this.status.reset(problem);
+    }
   }
 
   /** Forgets all about sync. Do it before emptying the library, or that would reach the others. */
