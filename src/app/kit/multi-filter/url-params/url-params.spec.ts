@@ -118,6 +118,27 @@ describe('UrlParams', () => {
     }
   });
 
+  it('labels its entry with the navigation, by which the router restores the scroll', async () => {
+    url.set({ a: '2' });
+    await TestBed.inject(ApplicationRef).whenStable();
+    const { navigationId } = TestBed.inject(Location).getState();
+    expect(navigationId).toBe(router.lastSuccessfulNavigation().id);
+  });
+
+  it('keeps a change when a slow navigation for the one before it ends', async () => {
+    const allow = await new Promise((called) => {
+      guard.and.callFake(() => new Promise(called));
+      url.set({ a: '2' });
+    });
+    guard.and.returnValue(true);
+    url.set({ a: '3' });
+    allow(true);
+    await arrival();
+    expect([router.url, url.value()]).toEqual(['/list?a=2', { a: '3' }]);
+    await TestBed.inject(ApplicationRef).whenStable();
+    expect([router.url, TestBed.inject(Location).path()]).toEqual(['/list?a=3', '/list?a=3']);
+  });
+
   it("keeps the URL's fragment", async () => {
     await router.navigateByUrl('/list?a=1#results');
     await set({ a: '2' });

@@ -8,6 +8,7 @@ import {
   PendingTasks,
   Signal,
   signal,
+  untracked,
 } from '@angular/core';
 import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import {
@@ -40,8 +41,13 @@ export class UrlParams {
   private readonly tasks = inject(PendingTasks);
   private readonly destroyRef = inject(DestroyRef);
   private readonly inRouter = toSignal(this.route.queryParams, { requireSync: true });
-  private readonly latest = linkedSignal(this.inRouter);
   private readonly unrouted = signal<Write | null>(null);
+  private readonly latest = linkedSignal<Params, Params>({
+    source: this.inRouter,
+    // A slow navigation for one write may end after the next write.
+    computation: (params, previous) =>
+      previous && untracked(this.unrouted) ? previous.value : params,
+  });
   private lastWrite?: Write;
 
   /** Changes at once, before the router has finished, so a second quick change builds on the first. */
@@ -87,6 +93,13 @@ export class UrlParams {
     else this.location.go(path, '', stateAfter(state));
   }
 
+  /** The router restores a scroll position by the number of the navigation that an entry holds. */
+  private labelEntry(): void {
+    const navigationId = this.router.lastSuccessfulNavigation()?.id;
+    const state = { ...(this.location.getState() as object), navigationId };
+    this.location.replaceState(this.router.url, '', state);
+  }
+
   private isAt(url: UrlTree): boolean {
     return this.router.parseUrl(this.location.path(true)).toString() === url.toString();
   }
@@ -102,6 +115,7 @@ export class UrlParams {
         onSameUrlNavigation: 'reload',
         scroll: 'manual',
       });
+      if (hasArrived && this.isAt(write.url)) this.labelEntry();
     } finally {
       if (!hasArrived && this.lastWrite === write) this.latest.set(this.inRouter());
     }
