@@ -49,6 +49,9 @@ describe('Counting', () => {
     query.set({ ...EVERYTHING, genre: ['Drama'] });
     await stable();
     expect(counting.result()).toBeNull();
+    await TestBed.inject(Library).edit(DIARY[0].id, (movie) => (movie.notes = 'Changed'));
+    await stable();
+    expect(counting.result()).withContext('after a write').toBeNull();
     counting.restart();
     await stable();
     expect(counting.result().stats.total).toBe(3);

@@ -42,6 +42,8 @@ export class Counting {
   private readonly last = inject(LastCount);
   private readonly current = signal(new Job());
   private readonly attempt = signal(0);
+  /** Null while counting, and after Cancel. */
+  private readonly counted = signal<readonly Movie[] | null>(null);
 
   /** The last result stays while the next is worked out. Null before the first, and after Cancel. */
   readonly result = this.latest.asReadonly();
@@ -52,11 +54,16 @@ export class Counting {
     this.latest.set(this.last.of(library.movies(), query()));
     effect((onCleanup) => {
       this.attempt();
-      const [job, movies, wanted] = [new Job(), library.movies(), query()];
+      const [job, movies, wanted] = [new Job(), untracked(library.movies), query()];
       onCleanup(() => job.cancel());
       untracked(() => this.count(job, movies, wanted))
         .catch((error: unknown) => errors.handleError(error))
         .finally(tasks.add());
+    });
+    // A lookup writes for minutes on end, so a count is finished before it is made again.
+    effect(() => {
+      const counted = this.counted();
+      if (counted && counted !== library.movies()) this.restart();
     });
   }
 
@@ -68,12 +75,14 @@ export class Counting {
     const [counter, matches] = [this.calculator.counter(query), matcherOf(query)];
     this.current.set(job);
     const known = this.last.of(movies, query);
+    this.counted.set(known && movies);
     if (known) return this.latest.set(known);
     const isDone = await job.run(async (watch) => {
       await visitPaced(movies, (movie) => void (matches(movie) && counter.add(movie)), watch);
       const count = { query, stats: counter.result() };
       this.last.byLibrary.set(movies, count);
       this.latest.set(count);
+      this.counted.set(movies);
     });
     if (!isDone && this.current() === job) this.latest.set(null);
   }
