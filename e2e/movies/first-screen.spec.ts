@@ -49,7 +49,10 @@ test('shows the first rows before the library is read, and keeps what is typed',
   await page.reload();
   await expect(titles(page).first()).toHaveText(titleOf(1));
   await expect(page.getByRole('status')).toHaveText('10,000 of 10,000 movies');
+  await expect(page.getByRole('checkbox', { name: 'Select all that match' })).toBeDisabled();
   await page.getByRole('searchbox', { name: 'Search movies' }).fill('09876');
+  await expect(titles(page)).toHaveCount(0);
+  await expect(page.getByRole('status')).toHaveText('… of 10,000 movies');
   await expect(busy(page)).toBeVisible();
 
   await release();
@@ -65,6 +68,27 @@ test('saves a rating that is given before the library is read', async ({ page, c
   await stars.press('4');
   await release();
   await expect(stars).toHaveAttribute('aria-valuenow', '4');
+});
+
+test('puts stored posters on a first screen once the library is read', async ({
+  page,
+  context,
+}) => {
+  const address = await titles(page).first().getAttribute('href');
+  await page.goto(`${address}/edit`);
+  await page.locator('input[type=file]').setInputFiles('public/icons/icon-192.png');
+  await expect(page.getByRole('img', { name: /^Poster of/ })).toBeVisible();
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect.poll(() => stored(page)).toBe('');
+  await page.goto('/movies?view=posters');
+  await expect.poll(() => stored(page)).toContain('view=posters');
+
+  const release = await holdLibrary(context);
+  await page.bringToFront();
+  await page.reload();
+  await expect(page.getByRole('link', { name: titleOf(1) })).toBeVisible();
+  await release();
+  await expect(page.getByRole('img', { name: `Poster of ${titleOf(1)}` })).toBeVisible();
 });
 
 test('never shows a first screen from before an edit', async ({ page }) => {

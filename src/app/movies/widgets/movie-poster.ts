@@ -43,10 +43,11 @@ export class MoviePoster {
   private readonly library = inject(Library);
   private readonly reader = inject(AsyncFileReader);
   private readonly pendingTasks = inject(PendingTasks);
-  /** A synced picture comes after its movie. */
+  /** A synced picture comes after its movie, and any stored one after a stored first screen. */
   private readonly hasArrived = computed(() => {
     const source = this.source();
-    return typeof source === 'string' && this.library.latePosters().has(source);
+    if (typeof source !== 'string' || !this.library.isOpen()) return null;
+    return this.library.latePosters().has(source);
   });
 
   /** Undefined while the picture is being read, and null if there is none. */

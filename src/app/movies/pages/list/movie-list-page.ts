@@ -53,9 +53,10 @@ export class MovieListPage {
   protected readonly view = inject(MovieView);
   protected readonly selection = inject(Selection);
   protected readonly total = this.view.total;
-  protected readonly status = computed(
-    () => `${formatCount(this.view.matches().count)} of ${formatCount(this.total())} movies`,
-  );
+  protected readonly status = computed(() => {
+    const count = this.view.isWaiting() ? '…' : formatCount(this.view.matches().count);
+    return `${count} of ${formatCount(this.total())} movies`;
+  });
 
   constructor() {
     openBehindFirstScreen();

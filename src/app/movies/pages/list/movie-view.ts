@@ -52,12 +52,14 @@ export class MovieView {
   readonly ignored = computed(() => this.parsed().ignored);
   readonly matches = computed((): Rows => {
     const screen = this.standIn();
-    if (!screen) return this.found();
+    if (!screen || this.isWaiting()) return this.found();
     const { count, movies } = screen;
     return { count, at: (index) => movies[index], toArray: () => [...movies] };
   });
   /** How many of the matches can be shown. That is all of them, once the library is open. */
-  readonly reach = computed(() => this.standIn()?.movies.length ?? this.matches().count);
+  readonly reach = computed(() =>
+    Math.min(this.standIn()?.movies.length ?? Infinity, this.matches().count),
+  );
   readonly total = computed(() => this.standIn()?.total ?? this.library.movies().length);
   readonly everything = computed(() => this.finder.find(EVERYTHING));
   readonly rankingList = computed(() => rankingListOf(this.query()));
@@ -69,6 +71,10 @@ export class MovieView {
 
   /** Equal for equal queries. */
   readonly key = computed(() => JSON.stringify(toParams(this.query())));
+
+  private readonly firstKey = this.key();
+  /** The query was changed while a stored first screen was shown, which no longer answers it. */
+  readonly isWaiting = computed(() => !!this.standIn() && this.key() !== this.firstKey);
 
   /** The same, a frame late. Counts, chips and links read this, so that the rows are painted first. */
   readonly settled = linkedSignal<Settled | null, Settled>({
