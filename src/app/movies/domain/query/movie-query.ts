@@ -114,3 +114,8 @@ export function describeFilters(query: MovieQuery): { label: string; without: Mo
   if (q.trim()) filters.push({ label: `“${q.trim()}”`, without: { ...query, q: '' } });
   return filters;
 }
+
+/** Equal for equal queries. */
+export function queryKeyOf(query: MovieQuery): string {
+  return JSON.stringify(toParams(query));
+}

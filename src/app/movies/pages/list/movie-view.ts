@@ -9,6 +9,7 @@ import {
   EVERYTHING,
   Layout,
   MovieQuery,
+  queryKeyOf,
   toParams,
   withoutFilters,
 } from '../../domain/query/movie-query';
@@ -70,7 +71,7 @@ export class MovieView {
   );
 
   /** Equal for equal queries. */
-  readonly key = computed(() => JSON.stringify(toParams(this.query())));
+  readonly key = computed(() => queryKeyOf(this.query()));
 
   private readonly firstKey = this.key();
   /** The query was changed while a stored first screen was shown, which no longer answers it. */

@@ -12,7 +12,7 @@ import { Job } from '@ui/job';
 import { Library } from '../../data/library';
 import { Movie } from '../../domain/movie';
 import { matcherOf } from '../../domain/query/movie-matcher';
-import { MovieQuery, toParams } from '../../domain/query/movie-query';
+import { MovieQuery, queryKeyOf } from '../../domain/query/movie-query';
 import { Statistics } from '../../domain/statistics/statistics';
 import { StatisticsCalculator } from '../../domain/statistics/statistics-calculator';
 import { visitPaced } from '../../formats/export/pace';
@@ -22,8 +22,6 @@ interface Count {
   readonly stats: Statistics;
 }
 
-const keyOf = (query: MovieQuery): string => JSON.stringify(toParams(query));
-
 /** Lets Back find the page whole, which it must be to be scrolled to where it was. */
 @Service()
 class LastCount {
@@ -31,7 +29,7 @@ class LastCount {
 
   of(movies: readonly Movie[], query: MovieQuery): Count | null {
     const count = this.byLibrary.get(movies);
-    return count && keyOf(count.query) === keyOf(query) ? count : null;
+    return count && queryKeyOf(count.query) === queryKeyOf(query) ? count : null;
   }
 }
 

@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, linkedSignal } from '@angular/core';
 import { Movie } from '@movies/domain/movie';
-import { toParams } from '@movies/domain/query/movie-query';
+import { queryKeyOf } from '@movies/domain/query/movie-query';
 import { Authorizer } from '@kit/policies/authorizer';
 import { MovieView } from '../movie-view';
 
@@ -11,9 +11,7 @@ const NONE: ReadonlySet<string> = new Set();
 export class Selection {
   private readonly view = inject(MovieView);
   private readonly authorizer = inject(Authorizer);
-  private readonly filter = computed(() =>
-    JSON.stringify(toParams({ ...this.view.query(), sort: null })),
-  );
+  private readonly filter = computed(() => queryKeyOf({ ...this.view.query(), sort: null }));
   private readonly ids = linkedSignal({ source: this.filter, computation: () => NONE });
   private lastToggled?: string;
 
