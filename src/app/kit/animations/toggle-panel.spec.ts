@@ -47,6 +47,19 @@ describe('TogglePanel', () => {
     expect([panel.childElementCount, panel.textContent]).toEqual([1, 'Hi']);
   });
 
+  it('stays still under reduced motion, even if shut in the frame that opened it', async () => {
+    // A spec cannot set the media query, so this is the rule inside it.
+    const style = document.createElement('style');
+    style.textContent = '.animated { animation: none !important; }';
+    fixture.nativeElement.append(style);
+    for (const open of [true, false]) {
+      fixture.componentInstance.open.set(open);
+      TestBed.tick();
+    }
+    await frames();
+    expect([effectsOn(panel), panel.childElementCount]).toEqual([[], 0]);
+  });
+
   it('ends closed when it is shut in mid-entrance', async () => {
     await toggle(true, false);
     expect(effectsOn(panel)).toEqual(['flipOutX']);

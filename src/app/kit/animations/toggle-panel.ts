@@ -5,7 +5,8 @@ import { Component, input } from '@angular/core';
   selector: 'app-toggle-panel',
   template: `
     @if (open()) {
-      <div [animate.enter]="'animated ' + enter()" [animate.leave]="'animated ' + leave()">
+      <!-- Were "animated" part of both effects, the end of one would take it from the other. -->
+      <div class="animated" [animate.enter]="enter()" [animate.leave]="leave()">
         <ng-content />
       </div>
     }
