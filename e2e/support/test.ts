@@ -1,4 +1,5 @@
 import { test as base, BrowserContext, expect } from '@playwright/test';
+import { renderLate } from './late-renders';
 
 export { expect };
 export { expectAccessible } from './accessibility';
@@ -23,6 +24,8 @@ export async function watchForFaults(context: BrowserContext, baseURL?: string) 
       console.error(`CSP violation: ${violatedDirective} ${blockedURI}`),
     ),
   );
+
+  if (process.env['E2E_LATE']) await renderLate(context, Number(process.env['E2E_LATE']));
 
   return (allowed: RegExp[]) =>
     expect(faults.filter((fault) => !allowed.some((pattern) => pattern.test(fault)))).toEqual([]);

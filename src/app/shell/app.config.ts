@@ -20,6 +20,7 @@ import { provideProfiles } from '../profiles/profiles';
 import { routes } from './app.routes';
 import { openLibraryEarly } from './open-library-early';
 import { PageTitles } from './page-titles';
+import { renderBeforeKeys } from './render-before-keys';
 import { resumeSync } from './resume-sync';
 import { VisibleErrorHandler } from './visible-error-handler';
 
@@ -37,6 +38,7 @@ export const appConfig: ApplicationConfig = {
     provideProfiles(),
     provideEnvironmentInitializer(openLibraryEarly),
     provideEnvironmentInitializer(resumeSync),
+    provideEnvironmentInitializer(renderBeforeKeys),
     provideEnvironmentInitializer(() => inject(Theme)),
     {
       provide: CONFIRM_LEAVE,
