@@ -1,8 +1,9 @@
 import { mergeApplicationConfig } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { isPrerendered } from './app/platform/is-prerendered';
 import { App } from './app/shell/app';
 import { appConfig } from './app/shell/app.config';
-import { hydrationConfig, isPrerendered } from './app/shell/prerender/hydration';
+import { hydrationConfig } from './app/shell/prerender/hydration';
 import { showStartUpFailure } from './app/shell/start-up-failure';
 import { trustOwnWorkers } from './app/shell/trusted-workers';
 

@@ -57,6 +57,29 @@ test('every page is hydrated in place, and is accessible', async ({ page }) => {
   }
 });
 
+test('the parts that are hydrated later keep their elements, and come to life', async ({
+  page,
+}) => {
+  const parts = '#install *, #usage *, #api *, #limits *, #then-and-now *';
+  await page.addInitScript(
+    (selector) =>
+      document.addEventListener(
+        'readystatechange',
+        () => (window['sent'] ??= [...document.querySelectorAll(selector)]),
+      ),
+    parts,
+  );
+  await page.goto('/patterns/resolvers');
+  await page.getByRole('tab', { name: 'Spec' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('describe(');
+  await expect(page.locator('#usage').getByRole('button').first()).toBeEnabled();
+  const changed = await page.locator(parts).evaluateAll((now) => ({
+    gone: window['sent'].filter((it) => !it.isConnected && !it.closest('code')).length,
+    added: now.filter((it) => !window['sent'].includes(it) && !it.closest('code')).length,
+  }));
+  expect(changed).toEqual({ gone: 0, added: 0 });
+});
+
 test('llms.txt leads to each page as Markdown', async ({ page, request }) => {
   const list = await (await request.get('/llms.txt')).text();
   const links = Array.from(list.matchAll(/\]\((.+?)\)/g), ([, href]) => href);

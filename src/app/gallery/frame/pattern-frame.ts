@@ -11,6 +11,7 @@ import { SourceTabs } from '../reference/source-tabs';
 import { isLive } from '../widgets/is-live';
 import { Prose } from '../widgets/prose';
 import { FollowFragment } from './follow-fragment';
+import { HydrateLater } from './hydrate-later';
 import { AUTHOR, generateCommand, PatternGuide, SECTIONS } from './pattern';
 import { PatternCredit } from './pattern-credit';
 import { ThenAndNow } from './then-and-now';
@@ -32,6 +33,7 @@ const JUMPS = [
     ApiList,
     CopyButton,
     FollowFragment,
+    HydrateLater,
     PatternCredit,
     Prose,
     ReadmeBlocks,

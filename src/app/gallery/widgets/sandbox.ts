@@ -13,6 +13,7 @@ import {
 } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { ResolveEnd, Router } from '@angular/router';
+import { nextTask } from '../../kit/list-and-store/list/slices';
 import { EventLog } from './event-log';
 import { logRouterEvent } from './log-router-events';
 import { MemoryHistory } from './memory-history';
@@ -71,9 +72,9 @@ export class Sandbox {
 
     const screen = this.screen().nativeElement;
     screen.replaceChildren();
-    const starting = (this.running = createApplication({
-      providers: [...this.providers(), { provide: LocationStrategy, useValue: this.history }],
-    }));
+    const providers = [...this.providers(), { provide: LocationStrategy, useValue: this.history }];
+    // Otherwise the first start would lengthen the task that renders the page around it.
+    const starting = (this.running = nextTask().then(() => createApplication({ providers })));
     const app = await starting;
     if (starting !== this.running) return;
 

@@ -9,8 +9,3 @@ import {
 export const hydrationConfig: ApplicationConfig = {
   providers: [provideClientHydration(withNoIncrementalHydration(), withNoHttpTransferCache())],
 };
-
-/** False for the empty shell, which has nothing to hydrate. */
-export function isPrerendered(document: Document): boolean {
-  return document.getElementById('ng-state') !== null;
-}
