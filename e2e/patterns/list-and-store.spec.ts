@@ -28,3 +28,13 @@ test('keeps a film in IndexedDB, pages a query, and shows no refused write', asy
   const databases = await page.evaluate(() => indexedDB.databases());
   expect(databases.map(({ name }) => name)).toEqual(['reelbook-pattern-demo']);
 });
+
+test('a box shows what is stored, though its click is cancelled', async ({ page }) => {
+  const demo = await openPattern(page, 'list-and-store');
+  const alien = demo.getByRole('checkbox', { name: 'Alien' });
+  await alien.click();
+  await expect(demo.getByRole('log')).toContainText('changed Alien');
+  await expect(alien).toBeChecked();
+  await alien.press('Space');
+  await expect(alien).not.toBeChecked();
+});

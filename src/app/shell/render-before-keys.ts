@@ -16,12 +16,17 @@ export function renderBeforeKeys(): void {
     if (event.isTrusted) application.tick();
   }
 
+  function renderAfterClick(event: Event): void {
+    // The browser has yet to settle whether a clicked box is ticked, and would undo a binding.
+    if (!(event.target instanceof HTMLInputElement)) render(event);
+  }
+
   function renderAfterEnter(event: KeyboardEvent): void {
     // Unless it was handled, it would go on to press whatever the render gives the focus.
     if (event.key === 'Enter' && event.defaultPrevented) render(event);
   }
 
-  document.addEventListener('click', render, { signal });
+  document.addEventListener('click', renderAfterClick, { signal });
   document.addEventListener('keydown', renderAfterEnter, { signal });
   // The router puts a page in the document before its first render has bound its fields.
   document.addEventListener('beforeinput', render, { signal });
