@@ -19,7 +19,8 @@ function findControl(name: string) {
     const label = (control.labels?.[0] ?? control).cloneNode(true) as Element;
     for (const aside of label.querySelectorAll('.hint, .count')) aside.remove();
     const text = plain(control.getAttribute('aria-label') ?? label.textContent);
-    return text === name && control.checkVisibility();
+    // WebDriver would give a file to a disabled input, as on a page that is not yet hydrated.
+    return text === name && control.checkVisibility() && !control.matches(':disabled');
   });
 }
 
@@ -62,8 +63,17 @@ export class Visitor {
     }).toPass(PATIENCE);
   }
 
+  /** Tries again after a miss: a notice that arrives as the page opens can move the control. */
   press(name: string) {
-    return this.with(name, (control) => control.click());
+    return this.with(name, async (control) => {
+      await this.run((element) => {
+        Object.assign(window, { isPressed: false });
+        element.addEventListener('click', () => Object.assign(window, { isPressed: true }));
+      }, control);
+      await control.click();
+      const isPressed = () => (window as { isPressed?: boolean }).isPressed;
+      await expect.poll(() => this.run(isPressed), { timeout: 5000 }).toBe(true);
+    });
   }
 
   fill(name: string, text: string) {
@@ -99,11 +109,8 @@ export class Visitor {
       HTMLAnchorElement.prototype.click = () => undefined;
     });
     const read = () => (window as { downloaded?: Blob }).downloaded?.text();
-    // A notice that arrives as the page opens can move the button from under the pointer.
-    await this.with(name, async (button) => {
-      await button.click();
-      await expect.poll(() => this.run(read), { timeout: 5000 }).toBeTruthy();
-    });
+    await this.press(name);
+    await expect.poll(() => this.run(read), PATIENCE).toBeTruthy();
     return (await this.run(read))!;
   }
 }
