@@ -1,5 +1,6 @@
 import { Page } from '@playwright/test';
 import { ALIEN, button, field, link } from './movie/movie-page';
+import { openWith } from './support/open-with';
 import { expect, test } from './support/test';
 
 /** Stops timers and frames: on a busy machine, keys are served before both. */
@@ -49,4 +50,14 @@ test('a page takes text before its first render', async ({ page }) => {
   await page.clock.resume();
   await expect(page.getByRole('status')).toHaveText(/^Not connected/);
   await expect(field(page, 'User name')).toHaveValue('ann');
+});
+
+test('two filters of the diary, chosen between renders, both hold', async ({ page }) => {
+  const viewings = [{ date: '2023-05-01' }];
+  await openWith(page, '/diary', [{ title: 'Heat', genres: ['Crime'], viewings }]);
+  await expect(field(page, 'Genre')).toBeVisible();
+  await holdRenders(page, 'Log a viewing');
+  await field(page, 'Genre').selectOption('Crime');
+  await field(page, 'Year').selectOption('2023');
+  await expect(page).toHaveURL('/diary?genre=Crime&viewed=2023');
 });

@@ -2,7 +2,7 @@ import { Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Diary, DIARY_FILTERS } from '../../domain/diary/build-diary';
 import { FilterName, FILTERS } from '../../domain/query/filters';
-import { MovieQuery, toParams } from '../../domain/query/movie-query';
+import { MovieQuery, parseQuery, toParams } from '../../domain/query/movie-query';
 import { UrlParams } from '@kit/multi-filter/url-params/url-params';
 
 const LABELS = { viewed: 'Year', rating: 'Rating', genre: 'Genre', decade: 'Decade', tag: 'Tag' };
@@ -94,6 +94,8 @@ export class DiaryFilters {
   }
 
   protected change(changes: Partial<MovieQuery>, typingIn?: string): void {
-    this.url.set(toParams({ ...this.query(), ...changes }), typingIn);
+    // The input lacks a change that was made since the last render.
+    const { query } = parseQuery(this.url.value());
+    this.url.set(toParams({ ...query, ...changes }), typingIn);
   }
 }
