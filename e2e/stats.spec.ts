@@ -50,6 +50,8 @@ test('follows a filter, and leads from a table by keyboard', async ({ page }) =>
 test('leads from a bar to its movies', async ({ page }) => {
   await page.goto('/stats');
   const chart = page.getByRole('figure', { name: 'Movies by genre' }).getByRole('img');
+  // Chart.js sizes the canvas when it draws.
+  await expect(chart).toHaveAttribute('width');
   await chart.click({ position: { x: 200, y: 12 } });
   await expect(page).toHaveURL('/movies?genre=Drama');
   await expect(page.getByRole('status').filter({ hasText: '789 of 3,200 movies' })).toBeVisible();

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { openPrerendered } from '../support/open-prerendered';
 import { expect, expectAccessible, test } from '../support/test';
 import { openPattern } from './open-pattern';
 
@@ -9,7 +10,7 @@ const SLUGS = readdirSync('src/app/gallery/patterns', {
 
 test('the tour visits every page, fits a small phone and stores nothing', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
-  await page.goto('/patterns');
+  await openPrerendered(page);
   await expect(page.getByRole('heading', { level: 3 })).toHaveCount(SLUGS.length);
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Start the tour' }).click();

@@ -8,6 +8,7 @@ test('challenges and returns, and refuses everyone in the wrong order', async ({
   await expect(app.getByRole('heading')).toHaveText('Sign in');
   await demo.getByLabel('Signed in as').selectOption('Agent');
   await expect(app).toContainText('This is /Secret/a');
+  await expect(demo).toContainText('secrets: allowed');
 
   const send = demo.getByRole('button', { name: 'Request /secret/plans' });
   await send.click();

@@ -22,6 +22,7 @@ test('refusing Back keeps the draft and the history', async ({ page }) => {
   // Before hydration, a link loads a new document.
   await expect(page.getByRole('combobox', { name: 'Search the patterns' })).toBeEnabled();
   await page.getByRole('heading', { name: 'Pristine forms' }).getByRole('link').click();
+  await expect(page.getByLabel('Title')).toHaveValue('Vertigo');
   await page.getByLabel('Title').fill('Rope');
   await page.evaluate(() => history.back());
   await page.getByRole('button', { name: 'Keep editing' }).click();
