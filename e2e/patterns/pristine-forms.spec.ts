@@ -1,3 +1,4 @@
+import { openPrerendered } from '../support/open-prerendered';
 import { expect, expectAccessible, test } from '../support/test';
 import { openPattern } from './open-pattern';
 
@@ -18,9 +19,8 @@ test('Save takes waiting text, and Reset clears an error', async ({ page }) => {
 });
 
 test('refusing Back keeps the draft and the history', async ({ page }) => {
-  await page.goto('/patterns');
   // Before hydration, a link loads a new document.
-  await expect(page.getByRole('combobox', { name: 'Search the patterns' })).toBeEnabled();
+  await openPrerendered(page);
   await page.getByRole('heading', { name: 'Pristine forms' }).getByRole('link').click();
   await expect(page.getByLabel('Title')).toHaveValue('Vertigo');
   await page.getByLabel('Title').fill('Rope');

@@ -3,6 +3,7 @@ import { generateMovies } from '@movies/domain/generate-movies';
 import { Movie } from '@movies/domain/movie';
 import { findMovies, indexMovies, MovieIndex } from '@movies/domain/query/movie-index';
 import { parseQuery } from '@movies/domain/query/movie-query';
+import { nextTask } from '@kit/list-and-store/list/slices';
 import { VirtualRow } from '@kit/multi-filter/virtual-rows/virtual-row';
 import { VirtualRows } from '@kit/multi-filter/virtual-rows/virtual-rows';
 import { hydrate } from '@kit/rich-models/hydrate';
@@ -57,7 +58,7 @@ export class LargeTableDemo {
     for (const record of generateMovies(TOTAL)) {
       if (movies.length % 5000 === 0) {
         this.made.set(movies.length);
-        await new Promise((resolve) => setTimeout(resolve));
+        await nextTask();
       }
       movies.push(hydrate(record, Movie));
     }

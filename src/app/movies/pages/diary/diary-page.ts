@@ -2,7 +2,7 @@ import { Component, computed, effect, inject, Service } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { countOf, formatCount } from '../../domain/count-of';
 import { buildDiary, Diary } from '../../domain/diary/build-diary';
-import { isFiltered, toParams } from '../../domain/query/movie-query';
+import { isFiltered, queryKeyOf, toParams } from '../../domain/query/movie-query';
 import { ViewEnter } from '@kit/animations/view-enter';
 import { UrlParams } from '@kit/multi-filter/url-params/url-params';
 import { Allowed } from '@kit/policies/allowed';
@@ -51,7 +51,7 @@ export class DiaryPage {
   protected readonly parsed = injectQuery(inject(UrlParams).value);
   protected readonly query = computed(() => this.parsed().query);
   protected readonly params = computed(() => toParams(this.query()));
-  private readonly key = computed(() => JSON.stringify(this.params()));
+  private readonly key = computed(() => queryKeyOf(this.query()));
 
   protected readonly diary = sliced(
     () => buildDiary(this.library.movies(), this.query()),
